@@ -1,0 +1,63 @@
+package dev.specify.io;
+
+import java.io.File;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Everything that a run takes from the process around it.
+ *
+ * @param terminal whether a person is at both standard input and standard output
+ */
+public record Environment(
+    Path directory,
+    Map<String, String> variables,
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    boolean terminal,
+    Disk disk) {
+
+  public static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** The variable's value, unless it is unset or empty. */
+  public Optional<String> variable(String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Not just {@code user.home}: Java ignores HOME, which every other tool obeys. */
+  public Path home() {
+    return Path.of(
+        variable(WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
+  }
+
+  /** A path as the user typed it, made absolute. */
+  public Path path(String typed) {
+    try {
+      Path path =
+          typed.startsWith("~/") ? home().resolve(typed.substring(2)) : directory.resolve(typed);
+      return path.normalize();
+    } catch (InvalidPathException cause) {
+      throw new UserError("`" + typed + "` is not a valid path", cause.getReason(), null, cause);
+    }
+  }
+
+  /** Where a program is on the PATH. Relative entries are skipped: they point into the project. */
+  public Optional<Path> program(String name) {
+    List<String> suffixes = WINDOWS ? List.of(".exe", ".cmd", ".bat") : List.of("");
+    for (String folder : variable(WINDOWS ? "Path" : "PATH").orElse("").split(File.pathSeparator)) {
+      for (String suffix : suffixes) {
+        File candidate = new File(folder, name + suffix);
+        if (new File(folder).isAbsolute() && candidate.isFile() && candidate.canExecute()) {
+          return Optional.of(candidate.toPath());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

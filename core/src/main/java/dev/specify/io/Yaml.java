@@ -1,0 +1,119 @@
+package dev.specify.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Reads YAML 1.1 as plain data: no tag ever constructs an object. */
+public final class Yaml {
+  private static final int MAX_CHARACTERS = 3 << 20;
+  private static final int MAX_DEPTH = 100;
+
+  static final Resolver RESOLVER = new Resolver();
+
+  private final String file;
+
+  /** What is left of the size that the document may have once its aliases are expanded. */
+  private long budget = 2L * MAX_CHARACTERS;
+
+  private Yaml(String file) {
+    this.file = file;
+  }
+
+  public static Node parse(Blob file) {
+    return parse(file.text(), file.name());
+  }
+
+  /** An empty document is a null node. */
+  public static Node parse(String text, String file) {
+    try {
+      org.yaml.snakeyaml.nodes.Node document = compose(text, false);
+      return document == null ? Node.NULL : convert(document, file);
+    } catch (MarkedYAMLException cause) {
+      Mark where = cause.getProblemMark();
+      String line = where == null ? "" : "line " + (where.getLine() + 1) + ": ";
+      throw invalid(file, line + cause.getProblem(), cause);
+    } catch (YAMLException cause) {
+      throw invalid(file, String.valueOf(cause.getMessage()), cause);
+    }
+  }
+
+  static org.yaml.snakeyaml.nodes.@Nullable Node compose(String text, boolean withComments) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(MAX_CHARACTERS);
+    options.setNestingDepthLimit(MAX_DEPTH);
+    // Counting aliases would refuse honest files; the budget limits what they expand to.
+    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+    options.setProcessComments(withComments);
+    return new Composer(new ParserImpl(new StreamReader(text), options), RESOLVER, options)
+        .getSingleNode();
+  }
+
+  static Node convert(org.yaml.snakeyaml.nodes.Node source, String file) {
+    return new Yaml(file).convert(source, 0);
+  }
+
+  private Node convert(org.yaml.snakeyaml.nodes.Node source, int depth) {
+    int line = source.getStartMark().getLine() + 1;
+    budget -= 16 + (source instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
+    if (budget < 0 || depth > MAX_DEPTH) {
+      throw new UserError(
+          "cannot read `" + file + "`",
+          "line " + line + ": its YAML aliases expand to far more than the file holds",
+          "write the values out instead of nesting aliases");
+    }
+    if (source instanceof ScalarNode scalar) {
+      Node.Kind kind = kindOf(scalar.getTag());
+      return Node.scalar(kind, kind == Node.Kind.NULL ? "" : scalar.getValue(), line);
+    }
+    if (source instanceof SequenceNode sequence) {
+      List<Node> items = new ArrayList<>();
+      sequence.getValue().forEach(item -> items.add(convert(item, depth + 1)));
+      return Node.list(items, line);
+    }
+    Map<String, Node> entries = new LinkedHashMap<>();
+    for (NodeTuple entry : ((MappingNode) source).getValue()) {
+      Node key = convert(entry.getKeyNode(), depth + 1);
+      Node value = convert(entry.getValueNode(), depth + 1);
+      if (entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+        value.oneOrMany().forEach(merged -> merged.entries().forEach(entries::putIfAbsent));
+      } else {
+        entries.put(key.text().orElseGet(key::toString), value);
+      }
+    }
+    return Node.mapping(entries, line);
+  }
+
+  private static Node.Kind kindOf(Tag tag) {
+    if (tag.equals(Tag.NULL)) {
+      return Node.Kind.NULL;
+    }
+    if (tag.equals(Tag.BOOL)) {
+      return Node.Kind.BOOLEAN;
+    }
+    return tag.equals(Tag.INT) || tag.equals(Tag.FLOAT) ? Node.Kind.NUMBER : Node.Kind.STRING;
+  }
+
+  private static UserError invalid(String file, String reason, Throwable cause) {
+    return new UserError(
+        "`" + file + "` is not valid YAML",
+        reason,
+        "fix the YAML: indent with spaces, and quote a value that holds `: ` or `#`",
+        cause);
+  }
+}
