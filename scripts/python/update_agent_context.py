@@ -1,0 +1,12 @@
+#!/usr/bin/env python3
+"""Runs `specify script update-agent-context`. Pass --help for its options."""
+
+import sys
+
+# Otherwise the import leaves a __pycache__ folder in the project.
+sys.dont_write_bytecode = True
+
+from common import forward  # noqa: E402
+
+if __name__ == "__main__":
+    forward("update-agent-context")
