@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Checks that the active feature is ready for a command, and lists its documents.
 
+_script_folder=${BASH_SOURCE[0]%"${BASH_SOURCE[0]##*[/\\]}"}
 # shellcheck source-path=SCRIPTDIR source=common.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh" || exit 1
+source "${_script_folder:-./}common.sh" || exit 1
 
 _check_prerequisites_help() {
   cat <<'HELP'

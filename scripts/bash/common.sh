@@ -269,18 +269,6 @@ _writable_path() {
   _physical "$2" && [[ $_out == "$root"/* && ${_out#"$root"}/ != */.[Gg][Ii][Tt]/* ]]
 }
 
-# _replace_file FILE TEXT: by rename, so that no reader ever sees half a file.
-_replace_file() {
-  local temporary=$1.$$.$RANDOM.tmp
-  if { [[ ! -f $1 ]] || cp -p "$1" "$temporary"; } &&
-    printf '%s' "$2" >|"$temporary" && mv -f "$temporary" "$1"; then
-    return 0
-  fi
-  rm -f "$temporary"
-  _error "cannot write $1"
-  return 1
-}
-
 _has_entries() {
   local entry
   for entry in "$1"/* "$1"/.[!.]* "$1"/..?*; do
@@ -360,12 +348,17 @@ get_repo_root() {
 }
 
 _in_git() {
-  git -C "$1" rev-parse --git-dir >/dev/null 2>&1
+  local folder=$1
+  until [[ -e $folder/.git ]]; do
+    [[ $folder == */* ]] || return 1
+    folder=${folder%/*}
+  done
+  command -v git >/dev/null 2>&1
 }
 
 # Empty without git, and on a detached HEAD.
 _git_branch() {
-  _out=$(git -C "$1" symbolic-ref --quiet HEAD 2>/dev/null) || _out=
+  _out=$(exec git -C "$1" symbolic-ref --quiet HEAD 2>/dev/null) || _out=
   _out=${_out#refs/heads/}
 }
 
@@ -551,13 +544,14 @@ _active_feature() {
   return 1
 }
 
-# Sets the variables that get_feature_paths prints, except HAS_GIT, which costs a process.
+# Sets the variables that get_feature_paths prints.
 _load_feature() {
   _repo_root || return 1
   REPO_ROOT=$_out
   _active_feature "$REPO_ROOT" || return 1
   FEATURE_DIR=$_out
   CURRENT_BRANCH=${SPECIFY_FEATURE:-${FEATURE_DIR##*/}}
+  if _in_git "$REPO_ROOT"; then HAS_GIT=true; else HAS_GIT=false; fi
   FEATURE_SPEC=$FEATURE_DIR/spec.md
   IMPL_PLAN=$FEATURE_DIR/plan.md
   TASKS=$FEATURE_DIR/tasks.md
@@ -615,11 +609,10 @@ _print_docs() {
 # get_feature_paths [--no-persist]: assignments for eval.
 # shellcheck disable=SC2034 # The variables are read by name.
 get_feature_paths() {
-  local LC_ALL=C _out name HAS_GIT=false REPO_ROOT CURRENT_BRANCH FEATURE_DIR FEATURE_SPEC
+  local LC_ALL=C _out name HAS_GIT REPO_ROOT CURRENT_BRANCH FEATURE_DIR FEATURE_SPEC
   local IMPL_PLAN TASKS RESEARCH DATA_MODEL QUICKSTART CONTRACTS_DIR
   _load_feature || return 1
   [[ ${1-} == --no-persist ]] || _remember_feature
-  if _in_git "$REPO_ROOT"; then HAS_GIT=true; fi
   for name in REPO_ROOT CURRENT_BRANCH HAS_GIT FEATURE_DIR FEATURE_SPEC IMPL_PLAN TASKS \
     RESEARCH DATA_MODEL QUICKSTART CONTRACTS_DIR; do
     _shell_quote "${!name}"
@@ -661,7 +654,9 @@ _persist_feature_json() {
   fi
   file=$_out
   _json_members feature_directory "$folder"
-  _replace_file "$file" "{$_out}"$'\n'
+  printf '{%s}\n' "$_out" >|"$file" && return 0
+  _error "cannot write $file"
+  return 1
 }
 
 # check_feature_branch BRANCH HAS_GIT: fails if a git branch is not named like a feature.

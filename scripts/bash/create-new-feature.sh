@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Makes the folder and spec.md of a new feature, and makes it the active one.
 
+_script_folder=${BASH_SOURCE[0]%"${BASH_SOURCE[0]##*[/\\]}"}
 # shellcheck source-path=SCRIPTDIR source=common.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh" || exit 1
+source "${_script_folder:-./}common.sh" || exit 1
 
 _create_new_feature_help() {
   cat <<'HELP'
@@ -148,59 +149,71 @@ _folder_name() {
 
 # ---------------------------------------------------------------- The number
 
-# Prints the names that hold a number, each followed by a slash: the feature folders here
-# and on other local branches, and those branches' own names. The current branch is left
-# out, because a hook may have just made it for this very feature.
-_numbered_names() {
-  local folders=("$REPO_ROOT"/specs/[0-9]*/) mark commit ref trees=''
-  ((${#folders[@]} == 0)) || printf '%s\n' "${folders[@]#"$REPO_ROOT"/specs/}"
-  git -C "$REPO_ROOT" for-each-ref --format='%(HEAD):%(objectname):%(refname)' refs/heads 2>/dev/null | {
-    while IFS=: read -r mark commit ref; do
-      [[ $mark != '*' ]] || continue
-      printf '%s/\n' "${ref##*/}"
-      trees+=$commit:./specs/$'\n'
-    done
-    # One process lists every tree. A partial clone would fetch those that it lacks, if allowed.
-    [[ -z $trees ]] || printf '%s' "$trees" |
-      GIT_ALLOW_PROTOCOL='' git -C "$REPO_ROOT" show --ignore-missing --no-patch --format= --stdin 2>/dev/null
-  } || true
-}
-
 _largest_number=9223372036854775807
 
-# _free_number [WANTED]: WANTED if no feature has it, else one past the highest.
-_free_number() {
-  # Numbers are compared as text: awk would round those of 16 digits and more.
-  _out=$(_numbered_names | LC_ALL=C awk -v wanted="$1" -v largest="$_largest_number" '
-    function above(a, b) { return length(a) == length(b) ? (a "") > (b "") : length(a) > length(b) }
-    BEGIN { highest = "0" }
-    /^[0-9][0-9][0-9]+-.*\/$/ {
-      number = substr($0, 1, index($0, "-") - 1)
-      if (length(number) == 8 && substr($0, 10) ~ "^[0-9][0-9][0-9][0-9][0-9][0-9][-/]") next
-      while (number ~ /^0./) number = substr(number, 2)
-      if (number == wanted "") taken = 1
-      if (above(number, highest) && !above(number, largest)) highest = number
-    }
-    END { print (wanted != "" && !taken) ? "free" : highest }
-  ') || _die 'cannot work out the next feature number'
-  if [[ $_out == free ]]; then
-    _out=$1
-  else
-    [[ $_out != "$_largest_number" ]] || _die "no feature number is left after $_out" 'use --timestamp'
-    _out=$((_out + 1))
-    [[ -z $1 ]] || _warn "number $1 is taken, so this feature is number $_out"
-  fi
+# Digits as a number. Fails on other text, and on more than bash can count.
+_parse_number() {
+  [[ -n $1 && $1 != *[!0-9]* ]] || return 1
+  _out=${1#"${1%%[!0]*}"}
+  ((${#_out} <= 19)) || return 1
+  _out=$((10#0$_out))
+  ((_out >= 0))
 }
 
-# A value of --number without its leading zeros.
-_parse_number() {
-  local pattern='^0*([0-9]{1,19})$'
-  if [[ $1 =~ $pattern ]]; then
-    _out=$((10#${BASH_REMATCH[1]}))
-    # Too large a number wraps round and turns negative.
-    ((_out < 0)) || return 0
-  fi
-  _die "--number must be a whole number from 0 to $_largest_number, not '$1'"
+# Raises the caller's $highest to the number in a name; sets its $taken if that is $wanted.
+_count_name() {
+  local name=${1%/}
+  name=${name##*/}
+  [[ $name == [0-9][0-9][0-9]*-* ]] && _number_of "$name" && _parse_number "$_out" || return 0
+  ((_out <= highest)) || highest=$_out
+  [[ $_out != "$wanted" ]] || taken=true
+}
+
+# A loop over hundreds of names is slow, and a glob is sorted: of the usual three-digit
+# names only the last can be the highest.
+_count_folders() {
+  local specs=$REPO_ROOT/specs folder usual
+  usual=('' "$specs"/[0-9][0-9][0-9]-*/)
+  for folder in "${usual[${#usual[@]} - 1]}" "$specs/$padded"-*/ "$specs"/[0-9][0-9][0-9][0-9]*/; do
+    [[ ! -d $folder ]] || _count_name "$folder"
+  done
+}
+
+# The names of the other local branches, and the folders committed on them. The current
+# branch is left out, because a hook may have just made it for this very feature.
+_count_branches() {
+  local lf=$'\n' lines line trees=''
+  _in_git "$REPO_ROOT" || return 0
+  lines=$(exec git -C "$REPO_ROOT" for-each-ref --format='%(HEAD)%(refname)' refs/heads 2>/dev/null) || return 0
+  while read -r line; do
+    [[ $line == refs/* ]] || continue
+    _count_name "$line"
+    trees+=${trees:+$lf}$line:./specs/
+  done <<<"$lines"
+  [[ -n $trees ]] || return 0
+  # One git lists every tree, and awk thins the list as _count_folders does. A partial
+  # clone would fetch the trees that it lacks, if any protocol were allowed.
+  lines=$(
+    GIT_ALLOW_PROTOCOL='' git -C "$REPO_ROOT" show --ignore-missing --no-patch --format= --stdin \
+      <<<"$trees" 2>/dev/null | LC_ALL=C awk -v wanted="$padded-" '
+        /^[0-9][0-9][0-9]-.*\/$/ && index($0, wanted) != 1 { if ($0 > last) last = $0; next }
+        /^[0-9].*\/$/ && !seen[$0]++ { print }
+        END { print last }'
+  ) || true
+  while read -r line; do _count_name "$line"; done <<<"$lines"
+}
+
+# _free_number WANTED: WANTED if it is given and no feature has it, else one past the highest.
+_free_number() {
+  local wanted=$1 padded highest=0 taken=false
+  printf -v padded '%03d' "${wanted:-0}"
+  _count_folders
+  _count_branches
+  _out=$wanted
+  [[ -z $wanted || $taken == true ]] || return 0
+  ((highest < _largest_number)) || _die "no feature number is left after $highest" 'use --timestamp'
+  _out=$((highest + 1))
+  [[ -z $wanted ]] || _warn "number $wanted is taken, so this feature is number $_out"
 }
 
 _numbers_by_timestamp() {
@@ -288,7 +301,7 @@ _create_new_feature() {
   [[ $short_name$description == *[![:space:]]* ]] ||
     _die 'no feature description given' 'describe the feature in a few words, or pass --short-name'
   if [[ -n $number ]]; then
-    _parse_number "$number"
+    _parse_number "$number" || _die "--number must be a whole number from 0 to $_largest_number, not '$number'"
     number=$_out
   fi
 

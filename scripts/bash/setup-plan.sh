@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Starts plan.md for the active feature.
 
+_script_folder=${BASH_SOURCE[0]%"${BASH_SOURCE[0]##*[/\\]}"}
 # shellcheck source-path=SCRIPTDIR source=common.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh" || exit 1
+source "${_script_folder:-./}common.sh" || exit 1
 
 _setup_plan_help() {
   cat <<'HELP'
@@ -32,7 +33,6 @@ _setup_plan() {
   [[ -n ${SPECIFY_FEATURE_DIRECTORY-} ]] || _require_inside
   _start_file "$IMPL_PLAN" plan-template "$REPO_ROOT"
   _remember_feature
-  if _in_git "$REPO_ROOT"; then HAS_GIT=true; else HAS_GIT=false; fi
   _report "$json" FEATURE_SPEC "$FEATURE_SPEC" IMPL_PLAN "$IMPL_PLAN" FEATURE_DIR "$FEATURE_DIR" \
     SPECS_DIR "$FEATURE_DIR" BRANCH "$CURRENT_BRANCH" HAS_GIT "$HAS_GIT"
 }

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Gathers what is needed to write tasks.md for the active feature.
 
+_script_folder=${BASH_SOURCE[0]%"${BASH_SOURCE[0]##*[/\\]}"}
 # shellcheck source-path=SCRIPTDIR source=common.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh" || exit 1
+source "${_script_folder:-./}common.sh" || exit 1
 
 _setup_tasks_help() {
   cat <<'HELP'

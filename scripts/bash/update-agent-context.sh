@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Records the technologies of the active feature's plan in the agents' context files.
 
+_script_folder=${BASH_SOURCE[0]%"${BASH_SOURCE[0]##*[/\\]}"}
 # shellcheck source-path=SCRIPTDIR source=common.sh
-source "$(dirname -- "${BASH_SOURCE[0]}")/common.sh" || exit 1
+source "${_script_folder:-./}common.sh" || exit 1
 
 _update_agent_context_help() {
   cat <<'HELP'
@@ -213,6 +214,18 @@ _extended_context() {
   _stamp_date
   _out=
   for line in "${lines[@]}"; do _out+=$line; done
+}
+
+# _replace_file FILE TEXT: by rename, so that a full disk cannot cut the user's text short.
+_replace_file() {
+  local temporary=$1.$$.$RANDOM.tmp
+  if { [[ ! -f $1 ]] || cp -p "$1" "$temporary"; } &&
+    printf '%s' "$2" >|"$temporary" && mv -f "$temporary" "$1"; then
+    return 0
+  fi
+  rm -f "$temporary"
+  _error "cannot write $1"
+  return 1
 }
 
 _update_context_file() {
