@@ -217,7 +217,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.specify -Xep:StringSplitter:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.specify -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:JdkObsolete:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

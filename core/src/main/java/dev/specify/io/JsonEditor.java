@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,14 +16,16 @@ public final class JsonEditor {
   private JsonEditor() {}
 
   /**
-   * The text with every entry of {@code defaults} that it lacks, at any depth. Its own values,
-   * comments and layout stay.
+   * The file with every entry of {@code defaults} that it lacks, at any depth, or nothing if it
+   * lacks none. Its own values, comments and layout stay.
    */
-  public static String withDefaults(String text, Node defaults, String file) {
-    if (text.isBlank()) {
-      return Json.write(defaults);
-    }
-    return merge(text, List.of(), Json.parse(text, file), defaults);
+  public static Optional<Blob> withDefaults(Blob file, Node defaults) {
+    String text = file.text();
+    String edited =
+        text.isBlank() ? Json.write(defaults) : merge(text, List.of(), Json.parse(file), defaults);
+    return edited.equals(text)
+        ? Optional.empty()
+        : Optional.of(Blob.of(Text.styledLike(file, edited)));
   }
 
   private static String merge(String text, List<String> path, Node present, Node defaults) {
@@ -57,7 +60,7 @@ public final class JsonEditor {
       }
       int afterBrace = (int) parser.currentTokenLocation().getCharOffset() + 1;
       boolean empty = parser.nextToken() == JsonToken.END_OBJECT;
-      String outer = (text.contains("\r\n") ? "\r\n" : "\n") + indent(text).repeat(path.size());
+      String outer = "\n" + indent(text).repeat(path.size());
       String lineStart = outer + indent(text);
       String entry = Json.writeLine(Node.of(key)) + ": " + Json.write(value).strip();
       return text.substring(0, afterBrace)

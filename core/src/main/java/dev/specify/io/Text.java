@@ -44,6 +44,13 @@ public final class Text {
     return line.toString().strip();
   }
 
+  /** New text for a user's file, with the line ends that the file has. */
+  public static String styledLike(Blob file, String text) {
+    return withUnixLineEnds(file.bytes()).length < file.bytes().length
+        ? text.replace("\n", "\r\n")
+        : text;
+  }
+
   /** The same bytes with each CRLF turned into LF. */
   public static byte[] withUnixLineEnds(byte[] bytes) {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);

@@ -37,11 +37,7 @@ public final class Workspace {
   }
 
   private Workspace(Path root, String label, Path home, List<String> homeFolders) {
-    try {
-      this.root = root.toRealPath();
-    } catch (IOException cause) {
-      throw UserError.of("cannot open `" + root + "`", cause);
-    }
+    this.root = realPath(root).orElse(root);
     this.label = label;
     this.home = home;
     this.homeFolders = List.copyOf(homeFolders);
@@ -105,7 +101,7 @@ public final class Workspace {
     while (existing != null && !Files.exists(existing)) {
       existing = existing.getParent();
     }
-    if (existing == null || path.startsWith(HOME)) {
+    if (existing == null || !existing.startsWith(root) || path.startsWith(HOME)) {
       return path;
     }
     Path real = realPath(existing).orElse(existing).resolve(existing.relativize(folder));

@@ -1,0 +1,84 @@
+package dev.specify.cli;
+
+import dev.specify.packages.PackageKind;
+
+/** The tree of commands. */
+final class Commands {
+  private Commands() {}
+
+  static Group root() {
+    return new Group()
+        .describedAs("Spec-driven development with AI coding agents. Start with `specify init`.")
+        .add("init", "Set up a project for one or more agents.", InitCommand::new)
+        .add("extension", "Add and manage extensions: new commands and hooks.", Commands::extension)
+        .add(
+            "preset",
+            "Add and manage presets: changes to commands, templates and scripts.",
+            Commands::preset)
+        .add(
+            "hook",
+            "List and switch the commands that run before and after others.",
+            Commands::hook)
+        .add(
+            "sync",
+            "Bring the generated files in line with the project's sources.",
+            SyncCommand::new)
+        .add(
+            "script",
+            "Run one of the project scripts, with no need for a shell.",
+            ScriptCommand::new)
+        .add(
+            "check",
+            "Show which agents and tools are installed on this machine.",
+            CheckCommand::new)
+        .add("version", "Show the version and the platform.", VersionCommand::new);
+  }
+
+  private static Group extension() {
+    return packages(PackageKind.EXTENSION)
+        .add(
+            "config",
+            "Print an extension's settings, with every layer merged.",
+            ConfigCommand::new);
+  }
+
+  private static Group preset() {
+    return packages(PackageKind.PRESET)
+        .add(
+            "resolve", "Show where a template, command or script comes from.", ResolveCommand::new);
+  }
+
+  private static Group packages(PackageKind kind) {
+    return new Group()
+        .add(
+            "add",
+            "Install from a folder, a ZIP or a tar.gz, or by id.",
+            () -> new AddCommand(kind))
+        .add(
+            "remove",
+            "Uninstall, and take its text out of every agent.",
+            () -> new RemoveCommand(kind))
+        .add("list", "List the installed " + kind.plural() + ".", () -> new ListCommand(kind))
+        .add("info", "Show what one provides.", () -> new InfoCommand(kind))
+        .add("enable", "Switch one on again.", () -> new EnableCommand(kind, true))
+        .add(
+            "disable",
+            "Switch one off, keeping its files and settings.",
+            () -> new EnableCommand(kind, false))
+        .add(
+            "set-priority",
+            "Move one in the stack; the smallest number wins.",
+            () -> new PriorityCommand(kind));
+  }
+
+  private static Group hook() {
+    return new Group()
+        .add("list", "List hooks in the order in which they run.", HookListCommand::new)
+        .add("enable", "Switch hooks on.", () -> new HookEnableCommand(true))
+        .add("disable", "Switch hooks off.", () -> new HookEnableCommand(false))
+        .add(
+            "check",
+            "Exit with 0 if a hook should run now, and with 1 if not.",
+            HookCheckCommand::new);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.specify.cli;
+
+import dev.specify.io.Environment;
+import dev.specify.io.Json;
+import dev.specify.io.Node;
+import dev.specify.io.Text;
+import dev.specify.io.UserError;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prints: results on standard output, everything else on standard error. */
+final class Console {
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String YELLOW = "1;33";
+  private static final String CYAN = "1;36";
+
+  private final Environment environment;
+  private final boolean colour;
+
+  Console(Environment environment) {
+    this.environment = environment;
+    this.colour =
+        environment.terminal()
+            && !Environment.WINDOWS
+            && environment.variable("NO_COLOR").isEmpty()
+            && !environment.variable("TERM").orElse("").equals("dumb");
+  }
+
+  void line(String text) {
+    environment.out().print(printable(text) + "\n");
+  }
+
+  void heading(String text) {
+    environment.out().print(paint(BOLD, printable(text)) + "\n");
+  }
+
+  /** Content for another program to read, exactly as it is. */
+  void data(String text) {
+    environment.out().print(text);
+  }
+
+  void json(Node value) {
+    data(Json.write(value));
+  }
+
+  /** Rows with their columns lined up. */
+  void table(String indent, List<List<String>> rows) {
+    for (String line : align(rows)) {
+      line(indent + line);
+    }
+  }
+
+  void note(String text) {
+    diagnostic("note: " + printable(text));
+  }
+
+  void warn(String text) {
+    diagnostic(paint(YELLOW, "warning:") + " " + printable(text));
+  }
+
+  void hint(String text) {
+    text.lines().forEach(line -> diagnostic(paint(CYAN, "hint:") + " " + printable(line)));
+  }
+
+  void error(UserError error) {
+    diagnostic(paint(RED, "error:") + " " + printable(error.problem()));
+    error.reason().orElse("").lines().forEach(line -> diagnostic("  cause: " + printable(line)));
+    error.hint().ifPresent(this::hint);
+  }
+
+  /** Text for the person at the terminal, left open for their answer. */
+  void ask(String text) {
+    environment.out().flush();
+    environment.err().print(printable(text));
+    environment.err().flush();
+  }
+
+  static List<String> align(List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    for (List<String> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        widths.put(column, Math.max(widths.getOrDefault(column, 0), row.get(column).length()));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size(); column++) {
+        String cell = row.get(column);
+        line.append(cell).append(" ".repeat(widths.getOrDefault(column, 0) - cell.length() + 2));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  /** A description cut to fit beside a name. */
+  static String shorten(String description) {
+    String line = Text.oneLine(description);
+    return line.codePointCount(0, line.length()) <= 72
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, 71)).stripTrailing() + "…";
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private void diagnostic(String line) {
+    environment.out().flush();
+    environment.err().print(line + "\n");
+  }
+
+  private String paint(String code, String text) {
+    return colour ? "\u001b[" + code + "m" + text + "\u001b[0m" : text;
+  }
+
+  /** Names and descriptions come from packages, which must not be able to drive the terminal. */
+  private static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\n') {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+}

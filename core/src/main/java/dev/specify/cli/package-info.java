@@ -1,0 +1,2 @@
+/** The command line: parse, call, present. */
+package dev.specify.cli;

@@ -1,0 +1,124 @@
+package dev.specify.ops;
+
+import dev.specify.io.Node;
+import dev.specify.io.UserError;
+import dev.specify.packages.Hook;
+import dev.specify.packages.Manifest;
+import dev.specify.packages.PackageKind;
+import dev.specify.packages.Resource;
+import dev.specify.packages.ResourceType;
+import dev.specify.packages.Version;
+import dev.specify.project.Condition;
+import dev.specify.project.Installed;
+import dev.specify.project.Project;
+import dev.specify.project.Shelf;
+import dev.specify.stack.Stack;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Installs a package, or installs it again.
+ *
+ * @param priority null for the default, or to keep that of the installed copy
+ * @param replace whether a package with the same id may be there already
+ */
+public record AddPackage(
+    Candidate candidate, @Nullable Integer priority, boolean replace, boolean ignoreVersion)
+    implements Step {
+
+  @Override
+  public Project apply(Project project, Draft draft) {
+    Manifest manifest = candidate.manifest();
+    Shelf shelf = project.shelf(manifest.kind());
+    Optional<Installed> previous = shelf.find(manifest.id());
+    if (previous.isPresent() && !replace) {
+      throw new UserError(
+          "the " + previous.get().label() + " is already installed",
+          "add --force to install it again; its config is kept");
+    }
+    checkVersion(draft);
+    Clashes.check(project, candidate.contents());
+    candidate.warnings().forEach(warning -> draft.warn(warning.describe()));
+
+    Installed item =
+        Installed.of(
+            candidate.contents(),
+            candidate.origin(),
+            previous.map(Installed::entry).orElse(Node.NULL));
+    item =
+        PackageFolders.takeOver(
+            shelf, priority == null ? item : item.withPriority(priority), draft);
+    Project changed = project.with(item);
+    if (manifest.kind() == PackageKind.PRESET) {
+      warnOfMissingBases(changed, item, draft);
+      return changed;
+    }
+    changed = changed.with(changed.hooks().install(item.id(), manifest.hooks(), item.enabled()));
+    warnOfIdleHooks(changed, draft);
+    return changed;
+  }
+
+  private void checkVersion(Draft draft) {
+    Manifest manifest = candidate.manifest();
+    if (manifest.requires().allows(Version.current())) {
+      return;
+    }
+    String reason =
+        candidate.contents().manifestFile().name()
+            + " requires version "
+            + manifest.requires()
+            + ", and this is "
+            + Version.CURRENT;
+    if (!ignoreVersion) {
+      throw new UserError(
+          "the "
+              + manifest.kind().word()
+              + " `"
+              + manifest.id()
+              + "` is not meant for this version",
+          reason,
+          "look for a newer release of it, or add --ignore-version to try it anyway");
+    }
+    draft.warn(reason);
+  }
+
+  private static void warnOfMissingBases(Project project, Installed preset, Draft draft) {
+    Stack stack = new Stack(project);
+    for (ResourceType type : ResourceType.values()) {
+      for (Resource resource : preset.present(type)) {
+        if (stack
+            .resolve(type, Stack.nameOf(resource))
+            .filter(chain -> !chain.hasBase())
+            .isPresent()) {
+          draft.warn(
+              "the "
+                  + type.word()
+                  + " `"
+                  + resource.name()
+                  + "` is left out until something provides the text that it adds to");
+        }
+      }
+    }
+  }
+
+  private void warnOfIdleHooks(Project project, Draft draft) {
+    List<Hook> hooks = candidate.manifest().hooks();
+    Set<String> commands =
+        hooks.isEmpty()
+            ? Set.of()
+            : new Stack(
+                    project.with(
+                        project.extensions().require(candidate.manifest().id()).withEnabled(true)))
+                .names(ResourceType.COMMAND);
+    for (Hook hook : hooks) {
+      String label = "the `" + hook.event() + "` hook will not run: ";
+      if (!commands.contains(hook.command())) {
+        draft.warn(label + "there is no command `" + hook.command() + "`");
+      } else if (!Condition.isUnderstood(hook.condition())) {
+        draft.warn(label + "its condition `" + hook.condition() + "` is not understood");
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.specify.ops;
+
+import dev.specify.io.Blob;
+import dev.specify.io.Change;
+import dev.specify.io.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a step asks for besides a changed project: files of the user's, and things to tell. */
+public final class Draft {
+  private final Workspace workspace;
+  private final List<Change> writes = new ArrayList<>();
+  private final Set<String> toBackUp = new TreeSet<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Draft(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  Optional<Blob> read(String path) {
+    return workspace.find(path);
+  }
+
+  void write(String path, Blob content) {
+    writes.add(new Change(path, content));
+  }
+
+  /** Saves a copy of a file as it is now, in the same transaction. */
+  void backUp(String path) {
+    toBackUp.add(path);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  List<Change> writes() {
+    return writes;
+  }
+
+  Set<String> toBackUp() {
+    return toBackUp;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.specify.ops;
+
+import dev.specify.io.Environment;
+import dev.specify.io.ProjectLock;
+import dev.specify.io.Transaction;
+import dev.specify.io.Workspace;
+import dev.specify.project.Project;
+import dev.specify.project.ProjectStore;
+import dev.specify.render.Agents;
+import dev.specify.sync.OnEdit;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The only way to a project: under its lock, and after undoing whatever was cut short. */
+public final class ProjectAccess {
+  private final Workspace workspace;
+  private final Transaction transaction;
+  private final Consumer<String> notices;
+
+  public ProjectAccess(Path root, Environment environment, Consumer<String> notices) {
+    this.workspace = new Workspace(root, environment.home(), Agents.homeFolders());
+    this.transaction = new Transaction(workspace, environment.disk(), notices);
+    this.notices = notices;
+  }
+
+  public Path root() {
+    return workspace.root();
+  }
+
+  /** Answers a question about the project while no other command is changing it. */
+  public <T> T read(Function<Project, T> question) {
+    return reading(() -> question.apply(new ProjectStore(workspace).load()));
+  }
+
+  /** What {@link #change} would do. Conflicts are in the outcome, not thrown. */
+  public Outcome preview(Step step, OnEdit onEdit) {
+    return reading(() -> new Planner(workspace).plan(step, onEdit).outcome());
+  }
+
+  public Outcome change(Step step, OnEdit onEdit) {
+    return writing(
+        () -> {
+          Planner.Plan plan = new Planner(workspace).plan(step, onEdit);
+          plan.outcome().requireNoConflict();
+          transaction.commit(plan.changes());
+          return plan.outcome();
+        });
+  }
+
+  @SuppressWarnings("try") // The lock does its work by being held.
+  private <T> T reading(Supplier<T> work) {
+    try (ProjectLock lock = ProjectLock.forReading(workspace, this::sayWaiting)) {
+      if (!transaction.needsRecovery()) {
+        return work.get();
+      }
+    }
+    return writing(work);
+  }
+
+  @SuppressWarnings("try")
+  private <T> T writing(Supplier<T> work) {
+    try (ProjectLock lock = ProjectLock.forWriting(workspace, this::sayWaiting)) {
+      if (transaction.needsRecovery() && transaction.recover()) {
+        notices.accept("an earlier command was interrupted; what it had changed is undone");
+      }
+      return work.get();
+    }
+  }
+
+  private void sayWaiting() {
+    notices.accept("waiting for another specify command to finish");
+  }
+}

@@ -1,0 +1,19 @@
+package dev.specify.ops;
+
+import dev.specify.packages.PackageKind;
+import dev.specify.project.Installed;
+import dev.specify.project.Project;
+
+/** Uninstalls a package. */
+public record RemovePackage(PackageKind kind, String id, boolean keepConfig) implements Step {
+  @Override
+  public Project apply(Project project, Draft draft) {
+    Installed item = project.shelf(kind).require(id);
+    Project changed =
+        project.with(
+            project.shelf(kind).without(item.id(), PackageFolders.vacate(item, keepConfig, draft)));
+    return kind == PackageKind.EXTENSION
+        ? changed.with(changed.hooks().remove(item.id()))
+        : changed;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.specify.packages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.specify.io.Blob;
+import dev.specify.io.Bundled;
+import dev.specify.io.DiskTree;
+import dev.specify.io.FileTree;
+import dev.specify.io.SafePath;
+import dev.specify.io.Text;
+import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+
+/** Reads a package into memory, just as it will be installed. Nothing in it is run. */
+public final class PackageLoader {
+  private final PackageKind kind;
+  private final Consumer<String> warnings;
+
+  public PackageLoader(PackageKind kind, Consumer<String> warnings) {
+    this.kind = kind;
+    this.warnings = warnings;
+  }
+
+  public boolean isBundled(String id) {
+    return Names.isSlug(id)
+        && Bundled.find(kind.plural() + "/" + id + "/" + kind.manifestName()).isPresent();
+  }
+
+  public SortedSet<String> bundledIds() {
+    return Bundled.folder(kind.plural()).names();
+  }
+
+  public Contents bundled(String id) {
+    return load(Bundled.folder(kind.plural() + "/" + id), id);
+  }
+
+  /**
+   * @param name how messages refer to the archive
+   */
+  public Contents archive(Path archive, String name) {
+    Intake intake = new Intake(name, ":", warnings);
+    Archives.unpack(archive, name, intake);
+    return load(intake.finish(), name);
+  }
+
+  /**
+   * @param project left out if it lies in the folder, as an author's trial project often does
+   */
+  public Contents folder(Path folder, String name, Path project) {
+    DiskTree tree = new Workspace(folder).tree();
+    Path inside = folder.relativize(project);
+    String excluded = inside.toString().isEmpty() ? ".specify" : SafePath.tidy(inside.toString());
+    Intake intake = new Intake(name, name.endsWith("/") ? "" : "/", warnings);
+    IgnoreRules rules = rulesOf(tree);
+    gather(
+        tree,
+        "",
+        (path, isFolder) -> path.equals(excluded) || rules.ignores(path, isFolder),
+        folder,
+        intake);
+    return load(intake.finish(), name);
+  }
+
+  private static void gather(
+      DiskTree tree, String prefix, BiPredicate<String, Boolean> skip, Path root, Intake intake) {
+    for (String name : tree.names()) {
+      String path = prefix + name;
+      boolean isFolder = tree.isFolder(name);
+      if (skip.test(path, isFolder) || intake.admit(path).isEmpty()) {
+        continue;
+      }
+      Optional<Blob> file = isFolder || tree.isStrayLink(name) ? Optional.empty() : tree.find(name);
+      if (isFolder) {
+        gather(tree.folder(name), path + "/", skip, root, intake);
+      } else if (file.isEmpty()) {
+        intake.skipLink(path);
+      } else {
+        try (InputStream content = Files.newInputStream(root.resolve(path))) {
+          intake.expect(Files.size(root.resolve(path)));
+          intake.add(path, content, file.get().isExecutable());
+        } catch (IOException cause) {
+          throw UserError.of("cannot read `" + file.get().name() + "`", cause);
+        }
+      }
+    }
+  }
+
+  private Contents load(FileTree everything, String name) {
+    FileTree root = packageFolder(everything, name);
+    IgnoreRules rules = rulesOf(root);
+    Map<String, Blob> files = new HashMap<>();
+    root.files()
+        .forEach(
+            (path, blob) -> {
+              if (!path.equals(IgnoreRules.FILE) && !rules.ignores(path, false)) {
+                files.put(path, path.endsWith(".sh") ? runnable(blob) : blob);
+              }
+            });
+    return Contents.read(kind, FileTree.of(files), name);
+  }
+
+  private IgnoreRules rulesOf(FileTree root) {
+    boolean applies = kind == PackageKind.EXTENSION;
+    return new IgnoreRules(
+        root.find(IgnoreRules.FILE).filter(file -> applies).map(Blob::text).orElse(""));
+  }
+
+  /** A script saved on Windows has no execute bit, and bash chokes on its line ends and mark. */
+  private static Blob runnable(Blob script) {
+    byte[] bytes = Text.withUnixLineEnds(script.bytes());
+    boolean marked = bytes.length > 2 && new String(bytes, 0, 3, UTF_8).equals("\uFEFF");
+    return Blob.of(Arrays.copyOfRange(bytes, marked ? 3 : 0, bytes.length), script.name(), true);
+  }
+
+  /** The folder of the manifest that is nearest the top; deeper ones are fixtures and examples. */
+  private FileTree packageFolder(FileTree everything, String name) {
+    if (everything.find(kind.manifestName()).isPresent()) {
+      return everything;
+    }
+    List<String> nearest = nearestManifests(everything, kind);
+    if (nearest.size() == 1) {
+      return everything.folder(nearest.get(0).substring(0, nearest.get(0).lastIndexOf('/')));
+    }
+    if (nearest.size() > 1) {
+      throw new UserError(
+          "`" + name + "` holds several " + kind.plural(),
+          "it has " + String.join(", ", nearest),
+          "unpack it if need be, and add the folder of the one you want");
+    }
+    throw new UserError(
+        "`" + name + "` has no " + kind.manifestName(),
+        nearestManifests(everything, kind.other()).isEmpty()
+            ? "give the folder or archive that holds the " + kind.word() + "'s manifest"
+            : "it has a "
+                + kind.other().manifestName()
+                + ": use `specify "
+                + kind.other().word()
+                + " add`");
+  }
+
+  private static List<String> nearestManifests(FileTree tree, PackageKind kind) {
+    NavigableMap<Integer, List<String>> byDepth = new TreeMap<>();
+    for (String path : tree.files().keySet()) {
+      String rooted = "/" + path;
+      if (rooted.endsWith("/" + kind.manifestName())
+          && !rooted.contains("/" + kind.folder() + "/")) {
+        byDepth.computeIfAbsent(path.split("/").length, depth -> new ArrayList<>()).add(path);
+      }
+    }
+    return byDepth.isEmpty() ? List.of() : byDepth.firstEntry().getValue();
+  }
+}

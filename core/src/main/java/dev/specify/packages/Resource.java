@@ -1,0 +1,47 @@
+package dev.specify.packages;
+
+import dev.specify.io.Blob;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command, template or script that a manifest declares.
+ *
+ * @param statedStrategy null if the manifest is silent
+ */
+public record Resource(
+    ResourceType type,
+    String name,
+    String file,
+    String description,
+    List<String> aliases,
+    @Nullable Strategy statedStrategy,
+    int line) {
+
+  /** A file found by its place alone, with no entry in a manifest. */
+  public static Resource undeclared(ResourceType type, String name, String file) {
+    return new Resource(type, name, file, "", List.of(), null, 0);
+  }
+
+  /** The name and then the aliases. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(aliases);
+    names.add(0, name);
+    return names;
+  }
+
+  /** The manifest's choice, else the front matter's, else what the text plainly intends. */
+  public Strategy strategy(Blob content) {
+    if (statedStrategy != null) {
+      return statedStrategy;
+    }
+    String text = content.text();
+    String stated =
+        type == ResourceType.COMMAND
+            ? CommandFile.parse(text).frontMatter().get("strategy").textOr("")
+            : "";
+    return Strategy.named(stated)
+        .orElse(text.contains(type.placeholder()) ? Strategy.WRAP : Strategy.REPLACE);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.specify.render;
+
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What an agent expands or runs in a command's text, and the spellings that it leaves alone. */
+public enum Expansion {
+  NONE,
+  CLAUDE,
+  GEMINI,
+  OPENCODE,
+  PI;
+
+  private static final Pattern DOLLAR = Pattern.compile("\\$(\\d+|@|ARGUMENTS\\w*)");
+
+  /** A fenced block, a code span, or (group 1) a mention of something that looks like a file. */
+  private static final Pattern MENTION =
+      Pattern.compile("(?s)```.*?```|`[^`\\n]*`|(?<!\\S)(@[\\w~./-]*[./][\\w-]*\\w)");
+
+  static Expansion named(String word) {
+    return word.isEmpty() ? NONE : valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  /** The text with nothing left in it that the agent would act on by accident. */
+  String defuse(String text) {
+    return switch (this) {
+      case NONE -> text;
+      case CLAUDE ->
+          quoteMentions(dollars(text))
+              .replace(" !`", " ! `")
+              .replace("\t!`", "\t! `")
+              .replace("\n!`", "\n! `")
+              .replace("```!", "``` !");
+      case GEMINI ->
+          text.replace("!{", "! {").replace("@{", "@ {").replace("{{args}}", "{{ args }}");
+      case OPENCODE -> quoteMentions(dollars(text)).replace("!`", "! `");
+      case PI -> dollars(text).replace("${@:", "${@ :");
+    };
+  }
+
+  private String dollars(String text) {
+    return text.indexOf('$') < 0
+        ? text
+        : DOLLAR
+            .matcher(text)
+            .replaceAll(found -> Matcher.quoteReplacement(safeDollar(text, found)));
+  }
+
+  private String safeDollar(String text, MatchResult found) {
+    String name = found.group(1);
+    if (name.equals("@") && this != PI) {
+      return found.group();
+    }
+    if (this != CLAUDE) {
+      return "${" + name + "}";
+    }
+    // Claude takes the backslash out again, so `awk '{print $1}'` and a price of $5 arrive intact.
+    return text.startsWith("\\", found.start() - 1) ? found.group() : "\\" + found.group();
+  }
+
+  private static String quoteMentions(String text) {
+    return text.indexOf('@') < 0
+        ? text
+        : MENTION.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : "`$1`");
+  }
+}

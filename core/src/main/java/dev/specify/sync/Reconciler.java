@@ -1,0 +1,169 @@
+package dev.specify.sync;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.specify.io.Blob;
+import dev.specify.io.Change;
+import dev.specify.io.Environment;
+import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, file by file, how to get from the disk to the wanted files without losing an edit. */
+public final class Reconciler {
+  private final Workspace workspace;
+  private final Ledger ledger;
+  private final Supplier<Map<String, Wanted>> previous;
+  private final OnEdit onEdit;
+  private final ChangeSet result =
+      new ChangeSet(
+          new ArrayList<>(),
+          new HashSet<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>());
+
+  /**
+   * @param previous the wanted files before the change; asked for only when a file was edited
+   */
+  public Reconciler(
+      Workspace workspace, Ledger ledger, Supplier<Map<String, Wanted>> previous, OnEdit onEdit) {
+    this.workspace = workspace;
+    this.ledger = ledger;
+    this.previous = previous;
+    this.onEdit = onEdit;
+  }
+
+  /**
+   * @param owners those that have a ledger afterwards
+   * @param version of this program, for a new ledger
+   */
+  public ChangeSet reconcile(Map<String, Wanted> wanted, Set<String> owners, String version) {
+    Map<String, SortedMap<String, String>> records = new HashMap<>();
+    owners.forEach(owner -> records.put(owner, new TreeMap<>()));
+    wanted.forEach(
+        (path, file) -> {
+          String hash = file.pinned() ? pin(path, file.content()) : derive(path, file.content());
+          file.owners()
+              .forEach(owner -> Objects.requireNonNull(records.get(owner)).put(path, hash));
+        });
+    for (Map.Entry<String, String> entry : ledger.hashes().entrySet()) {
+      String path = entry.getKey();
+      if (wanted.containsKey(path)) {
+        continue;
+      }
+      if (Ledger.isShared(path) && !previous.get().containsKey(path)) {
+        // Another project put it there.
+        records.forEach(
+            (owner, files) -> {
+              if (path.startsWith(owner + "/")) {
+                files.put(path, entry.getValue());
+              }
+            });
+      } else {
+        retire(path, entry.getValue());
+      }
+    }
+    result.changes().addAll(ledger.save(records, version));
+    return result;
+  }
+
+  /** Returns the hash to record: that of the text that the pinned copy started from. */
+  private String pin(String path, Blob shipped) {
+    if (workspace.find(path).isEmpty()) {
+      create(path, shipped);
+      return shipped.hash();
+    }
+    String recorded = ledger.hashes().get(path);
+    return recorded != null ? recorded : shipped.hash();
+  }
+
+  /** Returns the hash to record, which is the wanted text's even where an edit is kept. */
+  private String derive(String path, Blob wanted) {
+    String hash = wanted.hash();
+    String recorded = ledger.hashes().getOrDefault(path, "");
+    Blob disk = workspace.find(path).orElse(null);
+    if (disk == null) {
+      create(path, wanted);
+    } else if (disk.isSameAs(wanted)) {
+      if (wanted.isExecutable() && !isRunnable(disk, wanted)) {
+        write(path, wanted);
+      }
+    } else if (disk.hasHash(recorded)) {
+      write(path, wanted);
+    } else if (onEdit == OnEdit.RESET) {
+      overwrite(path, wanted, "");
+    } else if (hash.equals(recorded)) {
+      result.kept().add(path);
+    } else {
+      merge(path, disk, wanted, recorded);
+    }
+    return hash;
+  }
+
+  /** Only to a script do line ends and the execute bit matter. */
+  private static boolean isRunnable(Blob disk, Blob wanted) {
+    return Environment.WINDOWS
+        || (disk.isExecutable() && disk.bytes().length == wanted.bytes().length);
+  }
+
+  private void merge(String path, Blob disk, Blob wanted, String recorded) {
+    Wanted base = previous.get().get(path);
+    if (base != null && disk.isSameAs(base.content())) {
+      write(path, wanted);
+    } else if (recorded.isEmpty()) {
+      overwrite(path, wanted, "is in the way, and specify did not write it");
+    } else if (base == null || !base.content().hasHash(recorded)) {
+      overwrite(path, wanted, "was edited, and its generated text has changed too");
+    } else {
+      Optional<String> merged = ThreeWayMerge.of(base.content().text(), disk.text(), wanted.text());
+      if (merged.isPresent()) {
+        write(path, Blob.of(merged.get().getBytes(UTF_8), path, wanted.isExecutable()));
+        result.merged().add(path);
+      } else {
+        overwrite(path, wanted, "was edited in lines that would change");
+      }
+    }
+  }
+
+  private void retire(String path, String recorded) {
+    Optional<Blob> disk = workspace.find(path);
+    if (disk.isPresent() && disk.get().hasHash(recorded)) {
+      write(path, null);
+    } else if (disk.isPresent()) {
+      overwrite(path, null, "was edited, and would be deleted");
+    }
+  }
+
+  private void create(String path, Blob content) {
+    if (Files.isDirectory(workspace.resolve(path))) {
+      throw new UserError(
+          "`" + path + "` is a folder, but a generated file belongs there", "move it aside");
+    }
+    write(path, content);
+  }
+
+  private void overwrite(String path, @Nullable Blob content, String reason) {
+    if (onEdit == OnEdit.STOP) {
+      result.conflicts().add(new ChangeSet.Conflict(path, reason));
+    } else {
+      result.overwritten().add(path);
+      write(path, content);
+    }
+  }
+
+  private void write(String path, @Nullable Blob content) {
+    result.changes().add(new Change(path, content));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.specify.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
+
+/**
+ * Times commands through the launcher, beside an empty JVM. Runs are interleaved, so that a busy
+ * moment slows every row alike. From the repository's top folder:
+ *
+ * <pre>java core/src/test/java/dev/specify/benchmark/Benchmark.java [ROUNDS]</pre>
+ */
+public final class Benchmark {
+  private static final String SPECIFY = Path.of("specify").toAbsolutePath().toString();
+
+  private final Path scratch;
+  private final Map<String, List<Double>> times = new LinkedHashMap<>();
+
+  private Benchmark(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Path scratch = Files.createTempDirectory("specify-benchmark");
+    try {
+      new Benchmark(scratch).measure(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 21);
+    } finally {
+      try (Stream<Path> files = Files.walk(scratch)) {
+        files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+      }
+    }
+  }
+
+  private void measure(int rounds) throws Exception {
+    Path empty =
+        Files.writeString(
+            scratch.resolve("Empty.java"),
+            "class Empty { public static void main(String[] a) {} }");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, empty.toString());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String zip = extension("demo").toString();
+    run(scratch, SPECIFY, "--version");
+    for (int round = 0; round < rounds; round++) {
+      Path project = scratch.resolve("p" + round);
+      time("empty JVM", scratch, java, "-cp", ".", "Empty");
+      time("--version", scratch, SPECIFY, "--version");
+      time("init (with git init)", scratch, SPECIFY, "init", project.toString(), "--ai", "claude");
+      time("extension add (ZIP)", project, SPECIFY, "extension", "add", zip);
+      time("preset add", project, SPECIFY, "preset", "add", "lean");
+      time("extension list", project, SPECIFY, "extension", "list");
+    }
+    double floor = median(times.get("empty JVM"));
+    System.out.printf("%-28s %9s %9s%n", "median of " + rounds, "ms", "x empty");
+    times.forEach(
+        (name, all) ->
+            System.out.printf("%-28s %9.0f %9.2f%n", name, median(all), median(all) / floor));
+  }
+
+  /** Four commands of the usual length, a hook and a config file. */
+  private Path extension(String id) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    StringBuilder manifest = new StringBuilder("schema_version: \"1.0\"\n");
+    manifest.append("extension: {id: " + id + ", name: Demo, version: 1.0.0, description: Demo}\n");
+    manifest.append("requires: {speckit_version: \">=0.3.0\"}\n");
+    manifest.append("hooks: {after_tasks: {command: speckit." + id + ".plan}}\n");
+    manifest.append(
+        "provides:\n  config: [{name: "
+            + id
+            + "-config.yml, template: config.yml}]\n  commands:\n");
+    for (String name : List.of("plan", "tasks", "analyze", "implement")) {
+      manifest.append(
+          "  - {name: speckit." + id + "." + name + ", file: commands/" + name + ".md}\n");
+      files.put(
+          "commands/" + name + ".md",
+          Files.readString(Path.of("templates/commands", name + ".md")));
+    }
+    files.put("extension.yml", manifest.toString());
+    files.put("config.yml", "level: 1\n");
+    Path archive = scratch.resolve(id + ".zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(id + "/" + file.getKey()));
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    }
+    return archive;
+  }
+
+  private void time(String name, Path directory, String... command) throws Exception {
+    long start = System.nanoTime();
+    run(directory, command);
+    times.computeIfAbsent(name, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
+  }
+
+  private void run(Path directory, String... command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    if (!command[command.length - 1].equals("--version")) {
+      // Not while the launcher may have to build: Maven's settings are in the real one.
+      builder.environment().put("HOME", scratch.resolve("home").toString());
+    }
+    builder.environment().put("SPECIFY_OFFLINE", "1");
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
+    }
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}
