@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  */
 abstract class Action implements Executable {
   static {
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.converters.excludes", ".*");
     System.setProperty("picocli.disable.closures", "true");
   }
 

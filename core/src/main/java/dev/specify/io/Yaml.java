@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -39,11 +40,19 @@ public final class Yaml {
     return parse(file.text(), file.name());
   }
 
+  /** Nothing if the syntax is wrong. An alias bomb is still an error. */
+  public static Optional<Node> tryParse(String text, String file) {
+    try {
+      return Optional.of(read(text, file));
+    } catch (YAMLException invalid) {
+      return Optional.empty();
+    }
+  }
+
   /** An empty document is a null node. */
   public static Node parse(String text, String file) {
     try {
-      org.yaml.snakeyaml.nodes.Node document = compose(text, false);
-      return document == null ? Node.NULL : convert(document, file);
+      return read(text, file);
     } catch (MarkedYAMLException cause) {
       Mark where = cause.getProblemMark();
       String line = where == null ? "" : "line " + (where.getLine() + 1) + ": ";
@@ -51,6 +60,11 @@ public final class Yaml {
     } catch (YAMLException cause) {
       throw invalid(file, String.valueOf(cause.getMessage()), cause);
     }
+  }
+
+  private static Node read(String text, String file) {
+    org.yaml.snakeyaml.nodes.Node document = compose(text, false);
+    return document == null ? Node.NULL : convert(document, file);
   }
 
   static org.yaml.snakeyaml.nodes.@Nullable Node compose(String text, boolean withComments) {

@@ -1,8 +1,8 @@
 package dev.specify.packages;
 
+import dev.specify.io.Blob;
 import dev.specify.io.Node;
 import dev.specify.io.Text;
-import dev.specify.io.UserError;
 import dev.specify.io.Yaml;
 import dev.specify.io.YamlWriter;
 import java.util.LinkedHashMap;
@@ -24,7 +24,8 @@ public record CommandFile(Node frontMatter, String body, boolean salvaged) {
     this(frontMatter, body, false);
   }
 
-  public static CommandFile parse(String text) {
+  public static CommandFile parse(Blob file) {
+    String text = file.text();
     int open = skipPreamble(text);
     int start = afterFence(text, open);
     int close = start;
@@ -36,9 +37,12 @@ public record CommandFile(Node frontMatter, String body, boolean salvaged) {
     }
     String yaml = text.substring(start, close);
     String body = text.substring(0, open).stripLeading() + text.substring(afterFence(text, close));
-    Optional<Node> parsed = tryYaml(yaml).filter(node -> node.isMapping() || node.isNull());
+    Optional<Node> parsed =
+        Yaml.tryParse(yaml, file.name()).filter(node -> node.isMapping() || node.isNull());
     Node frontMatter =
-        parsed.map(node -> Node.mapping(node.entries())).orElseGet(() -> salvage(yaml));
+        parsed
+            .map(node -> Node.mapping(node.entries()))
+            .orElseGet(() -> salvage(yaml, file.name()));
     if (parsed.isEmpty() && frontMatter.entries().isEmpty()) {
       // Two horizontal rules with prose between them.
       return new CommandFile(frontMatter, text);
@@ -80,13 +84,13 @@ public record CommandFile(Node frontMatter, String body, boolean salvaged) {
   }
 
   /** One bad value, typically a description with a colon in it, must not cost the other keys. */
-  private static Node salvage(String yaml) {
+  private static Node salvage(String yaml, String file) {
     Map<String, Node> entries = new LinkedHashMap<>();
     Pattern keyed = Pattern.compile("([A-Za-z][\\w-]*):(.*)", Pattern.DOTALL);
     for (String block : yaml.split("\n(?=[A-Za-z][\\w-]*:)")) {
       Matcher entry = keyed.matcher(block);
       if (entry.matches()) {
-        Optional<Node> value = tryYaml(block).map(node -> node.get(entry.group(1)));
+        Optional<Node> value = Yaml.tryParse(block, file).map(node -> node.get(entry.group(1)));
         entries.put(entry.group(1), value.orElse(Node.of(unquote(Text.oneLine(entry.group(2))))));
       }
     }
@@ -95,13 +99,5 @@ public record CommandFile(Node frontMatter, String body, boolean salvaged) {
 
   private static String unquote(String text) {
     return text.replaceFirst("^([\"'])(.*)\\1$", "$2");
-  }
-
-  private static Optional<Node> tryYaml(String yaml) {
-    try {
-      return Optional.of(Yaml.parse(yaml, "front matter"));
-    } catch (UserError invalid) {
-      return Optional.empty();
-    }
   }
 }

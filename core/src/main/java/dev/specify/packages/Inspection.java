@@ -60,7 +60,7 @@ public final class Inspection {
   }
 
   private void checkCommand(Blob file) {
-    CommandFile command = CommandFile.parse(file.text());
+    CommandFile command = CommandFile.parse(file);
     if (command.salvaged()) {
       inFile(file, "its front matter is not valid YAML; read key by key", "quote the values");
     }

@@ -39,7 +39,7 @@ public record Resource(
     String text = content.text();
     String stated =
         type == ResourceType.COMMAND
-            ? CommandFile.parse(text).frontMatter().get("strategy").textOr("")
+            ? CommandFile.parse(content).frontMatter().get("strategy").textOr("")
             : "";
     return Strategy.named(stated)
         .orElse(text.contains(type.placeholder()) ? Strategy.WRAP : Strategy.REPLACE);

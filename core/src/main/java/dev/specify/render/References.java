@@ -2,7 +2,6 @@ package dev.specify.render;
 
 import dev.specify.packages.Names;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import java.util.regex.Pattern;
 /** Rewrites mentions of commands into the spelling that one agent understands. */
 final class References {
   private static final String TOKEN = "__SPECKIT_COMMAND_";
-  private static final List<String> PREFIXES = List.of("/skill:", "/", "$");
+  private static final String SKILL_PREFIX = "/skill:";
 
   private final Agent agent;
 
@@ -54,33 +53,29 @@ final class References {
   private String literals(String text) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if ((c != '/' && c != '$') || (at > 0 && continuesPath(text.charAt(at - 1)))) {
+    for (int at = nextSigil(text, 0); at >= 0; at = nextSigil(text, Math.max(copied, at + 1))) {
+      if (at > 0 && continuesPath(text.charAt(at - 1))) {
         continue;
       }
-      int from = at;
-      int start =
-          at
-              + PREFIXES.stream()
-                  .filter(it -> text.startsWith(it, from))
-                  .findFirst()
-                  .orElseThrow()
-                  .length();
+      int start = at + (text.startsWith(SKILL_PREFIX, at) ? SKILL_PREFIX.length() : 1);
       int end = endOfName(text, start);
       String name = text.substring(start, end);
+      // `/speckit-plan/SKILL.md` is a path, and a plain `/plan` is the agent's own command.
       boolean plausible =
           (name.startsWith("speckit-") || name.contains(".")) && !text.startsWith("/", end);
-      // `/speckit.plan/speckit.tasks` is two commands, but `/speckit-plan/SKILL.md` is a path.
-      Optional<String> command =
-          plausible || text.startsWith("/speckit.", end) ? find(name) : Optional.empty();
+      Optional<String> command = plausible ? find(name) : Optional.empty();
       if (command.isPresent()) {
-        out.append(text, copied, at).append(agent.invocation(command.get()));
+        out.append(text.substring(copied, at)).append(agent.invocation(command.get()));
         copied = end;
-        at = end - 1;
       }
     }
-    return copied == 0 ? text : out.append(text, copied, text.length()).toString();
+    return copied == 0 ? text : out.append(text.substring(copied)).toString();
+  }
+
+  private static int nextSigil(String text, int from) {
+    int slash = text.indexOf('/', from);
+    int dollar = text.indexOf('$', from);
+    return slash < 0 || (dollar >= 0 && dollar < slash) ? dollar : slash;
   }
 
   /** The name ends before the full stop of its sentence, but takes in a wildcard's dot. */

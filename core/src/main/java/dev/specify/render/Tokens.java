@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Fills in `{SCRIPT}` and its relatives. */
 final class Tokens {
   /** Stands for the user's arguments until the text around it has been defused. */
-  static final String ARGUMENTS = "\uFDD0";
+  static final String ARGUMENTS = "\0";
 
   private static final Pattern TOKEN =
       Pattern.compile("\\{(?:(SCRIPT|AGENT_SCRIPT|CORE_TEMPLATE)|SCRIPT:([^{}\\s]+))}");

@@ -51,7 +51,7 @@ public record Command(
 
   /** Paths are relative to the layer that holds them, so this comes before composing. */
   private static CommandFile read(Layer layer, Relocation paths) {
-    CommandFile file = CommandFile.parse(layer.content().text());
+    CommandFile file = CommandFile.parse(layer.content());
     Node frontMatter = file.frontMatter();
     for (String key : SCRIPT_KEYS) {
       Node scripts = frontMatter.get(key);

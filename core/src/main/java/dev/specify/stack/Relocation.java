@@ -45,13 +45,13 @@ final class Relocation {
       }
       if (start == 0 || BEFORE_A_PATH.indexOf(text.charAt(start - 1)) >= 0) {
         boolean pattern = end < text.length() && "{<*$[".indexOf(text.charAt(end)) >= 0;
-        out.append(text, copied, start)
+        out.append(text.substring(copied, start))
             .append(relocate(text.substring(start, end), pattern, layer, scriptLine));
         copied = end;
       }
       slash = text.indexOf('/', end);
     }
-    return out.append(text, copied, text.length()).toString();
+    return out.append(text.substring(copied)).toString();
   }
 
   /**

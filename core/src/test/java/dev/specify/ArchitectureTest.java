@@ -1,0 +1,78 @@
+package dev.specify;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.specify");
+
+  private static final Map<String, String> MAY_USE =
+      Map.of(
+          "io", "",
+          "packages", "io",
+          "project", "io packages",
+          "stack", "io packages project",
+          "render", "io packages project stack",
+          "sync", "io",
+          "scripts", "io",
+          "ops", "io packages project stack render sync scripts",
+          "cli", "io packages project stack render sync scripts ops");
+
+  @Test
+  void eachPackageUsesOnlyThoseBelowIt() {
+    for (JavaClass type : PRODUCT) {
+      String own = layer(type);
+      assertThat(MAY_USE).containsKey(own);
+      assertThat(type.getDirectDependenciesFromSelf())
+          .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("dev.specify"))
+          .allMatch(
+              use ->
+                  List.of((own + " " + MAY_USE.get(own)).split(" "))
+                      .contains(layer(use.getTargetClass())));
+    }
+  }
+
+  @Test
+  void parserTypesStayInTheirLayer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..io")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.yaml..", "com.fasterxml..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void renderingReadsNeitherTheClockNorTheDisk() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..render", "..stack")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.nio\\.file\\..*|java\\.time\\..*|.*\\.Timestamps|.*Random")
+        .check(PRODUCT);
+  }
+
+  private static String layer(JavaClass type) {
+    return type.getPackageName().replace("dev.specify.", "");
+  }
+}

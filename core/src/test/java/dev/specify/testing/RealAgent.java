@@ -1,0 +1,52 @@
+package dev.specify.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.specify.io.ShellWords;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A real coding agent, run offline against a scripted model. */
+public record RealAgent(Sandbox box, String key) {
+  /**
+   * Skips the test unless the agents have been installed.
+   *
+   * @param script the model's answers, as JSON
+   * @return every message that the model received, each once
+   */
+  public String run(String typed, String script, String... agentFlags) {
+    Path tool = Repository.shared("tools/agent-check");
+    String agents = System.getenv("SPECIFY_TEST_AGENTS");
+    assumeTrue(agents != null, "needs real agents: set SPECIFY_TEST_AGENTS as .ci/run does");
+    Path answers = box.base.resolve("answers.json");
+    Sandbox.write(answers, script.getBytes(UTF_8));
+    List<Object> command =
+        new ArrayList<>(
+            List.of(tool, "run", "--agents", agents, "--agent", key, "--project", box.root));
+    command.addAll(
+        List.of("--invoke", typed, "--script", answers, "--bin", binFolder(), "--json", "--"));
+    command.addAll(List.of(agentFlags));
+    // Not the sandbox's environment: the tool needs the machine's Python, and clears it for the
+    // agent.
+    JsonNode turns =
+        Sandbox.finish(
+                Sandbox.unchecked(
+                    new ProcessBuilder(command.stream().map(Object::toString).toList())::start))
+            .ok()
+            .json()
+            .get("turns");
+    return String.join("\n", turns.get(turns.size() - 1).get("messages").findValuesAsText("text"));
+  }
+
+  private Path binFolder() {
+    Path program = box.base.resolve("bin/specify");
+    String java = Sandbox.javaCommand().stream().map(ShellWords::quote).collect(joining(" "));
+    Sandbox.write(program, ("#!/bin/sh\nexec " + java + " \"$@\"\n").getBytes(UTF_8));
+    program.toFile().setExecutable(true);
+    return program.getParent();
+  }
+}
