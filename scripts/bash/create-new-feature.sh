@@ -231,7 +231,10 @@ _number_feature() {
   slug=$_out
   [[ -n $slug ]] || _die 'the name of a feature needs a letter or a digit' 'give one with --short-name'
 
-  if [[ $timestamp == true ]] || { [[ -z $number ]] && _numbers_by_timestamp; }; then
+  if [[ $number == *-* ]]; then
+    # A hook that has just named a branch by the time passes that time on.
+    FEATURE_NUM=$number
+  elif [[ $timestamp == true ]] || { [[ -z $number ]] && _numbers_by_timestamp; }; then
     [[ -z $number ]] || _warn 'ignoring --number, because of --timestamp'
     FEATURE_NUM=$(date +%Y%m%d-%H%M%S)
   else
@@ -300,7 +303,7 @@ _create_new_feature() {
   done
   [[ $short_name$description == *[![:space:]]* ]] ||
     _die 'no feature description given' 'describe the feature in a few words, or pass --short-name'
-  if [[ -n $number ]]; then
+  if [[ -n $number && ! $number =~ ^[0-9]{8}-[0-9]{6}$ ]]; then
     _parse_number "$number" || _die "--number must be a whole number from 0 to $_largest_number, not '$number'"
     number=$_out
   fi

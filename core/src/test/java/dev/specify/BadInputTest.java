@@ -1,5 +1,6 @@
 package dev.specify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.specify.testing.Pack;
@@ -56,6 +57,7 @@ class BadInputTest {
         "provides:|offers:|provides nothing",
         "extension:|preset:|no `extension:` section",
         "name: The demo package|name: a: b|line 4: mapping values are not allowed",
+        "name: The|name:\u00a0The|no-break spaces",
         "aliases: []|aliases: [speckit.plan]|clashes with the core command `speckit.plan`",
         "aliases: []|aliases: [Tasks]|once dots become hyphens",
         ">=0.1.0|>=0.1,<1|--ignore-version"
@@ -232,6 +234,9 @@ class BadInputTest {
   void aCodePageThatCannotBeToldIsRefused() {
     refuse(demo.file("commands/run.md", "Title\nПривет".getBytes(Charset.forName("windows-1251"))))
         .failsWith("run.md", "line 2", "UTF-8");
+    byte[] mixed = "olá\n\nit's".getBytes(UTF_8);
+    mixed[mixed.length - 2] = (byte) 0x92;
+    refuse(demo.file("commands/run.md", mixed)).failsWith("run.md", "line 3", "UTF-8");
   }
 
   @Test

@@ -82,6 +82,11 @@ class CorpusTest {
     expected
         .get(REFUSED_NEEDLESSLY.contains(name) ? "commands" : "skills_created")
         .forEach(it -> skills.add(it.asText().replace('.', '-')));
+    if (REFUSED_NEEDLESSLY.contains(name)) {
+      expected
+          .get("aliases")
+          .forEach(list -> list.forEach(it -> skills.add(it.asText().replace('.', '-'))));
+    }
     return skills;
   }
 

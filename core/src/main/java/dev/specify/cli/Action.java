@@ -59,15 +59,15 @@ abstract class Action implements Executable {
                   && !unknown.getUnmatched().isEmpty()
               ? Suggestion.among(unknown.getUnmatched().get(0), spec.optionsMap().keySet())
               : "";
-      throw new UsageError(
+      throw UserError.usage(
           Character.toLowerCase(problem.charAt(0)) + problem.substring(1),
           guess + "see `" + name + " --help`");
     }
     return run(context);
   }
 
-  final UsageError usageError(String problem) {
-    return new UsageError(problem, "see `" + spec.name() + " --help`");
+  final UserError usageError(String problem) {
+    return UserError.usage(problem, "see `" + spec.name() + " --help`");
   }
 
   final Supplier<Boolean> flag(String help, String... names) {

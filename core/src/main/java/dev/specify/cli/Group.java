@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.io.Suggestion;
+import dev.specify.io.UserError;
 import dev.specify.packages.Version;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ final class Group implements Executable {
       context.console().line("specify " + Version.CURRENT);
       return Main.DONE;
     }
-    throw new UsageError(
+    throw UserError.usage(
         word.isEmpty()
             ? "`" + name + "` needs a command"
             : "`" + name + "` has no command or option `" + word + "`",

@@ -17,7 +17,6 @@ import java.util.Map;
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
-  static final int USAGE = 2;
 
   private Main() {}
 
@@ -43,15 +42,14 @@ public final class Main {
     Console console = new Console(environment);
     try {
       return Commands.root().execute("specify", arguments, new Context(environment, console));
-    } catch (UsageError misuse) {
-      console.error(misuse.toUserError());
-      return USAGE;
+
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      console.error(explain(failure));
+      UserError error = explain(failure);
+      console.error(error);
       if (arguments.contains("--debug")) {
         failure.printStackTrace(environment.err());
       }
-      return FAILED;
+      return error.exitCode();
     } finally {
       environment.out().flush();
     }

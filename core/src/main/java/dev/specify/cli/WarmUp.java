@@ -35,7 +35,7 @@ public final class WarmUp {
           defaults: {size: 1}
           """,
           "demo/run.md",
-          "---\ndescription: >-\n  Run\nscripts:\n  sh: scripts/run.sh\n---\nRun {SCRIPT} $1 @a.b, then /speckit.plan.\n",
+          "---\ndescription: >-\n  Run\nscripts:\n  sh: scripts/run.sh\n---\nRun {SCRIPT} templates/a-template.md $1 @a.b, then /speckit.plan.\n",
           "demo/demo.yml",
           "size: 2\n",
           "demo/scripts/run.sh",

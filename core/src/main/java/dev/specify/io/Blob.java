@@ -34,6 +34,10 @@ public final class Blob {
     return new Blob(name, () -> read(file, name), () -> hasExecuteBit(file));
   }
 
+  static Blob lazy(String name, Supplier<byte[]> source) {
+    return new Blob(name, source, () -> false);
+  }
+
   /** How messages refer to the file. */
   public String name() {
     return name;

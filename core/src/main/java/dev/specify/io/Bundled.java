@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -47,18 +48,13 @@ public final class Bundled {
     if (!SafePath.isSafe(path)) {
       return Optional.empty();
     }
-    if (jar == null) {
-      return classesFolder().find(path).map(blob -> named(blob.bytes(), path));
-    }
-    ZipEntry entry = jar.getEntry(ROOT + path);
-    if (entry == null || entry.isDirectory()) {
-      return Optional.empty();
-    }
-    try (InputStream in = jar.getInputStream(entry)) {
-      return Optional.of(named(in.readAllBytes(), path));
-    } catch (IOException cause) {
-      throw UserError.of("cannot read `" + Program.LOCATION + "`", cause);
-    }
+    Optional<Supplier<byte[]>> source =
+        jar == null
+            ? classesFolder().find(path).map(blob -> blob::bytes)
+            : Optional.ofNullable(jar.getEntry(ROOT + path))
+                .filter(entry -> !entry.isDirectory())
+                .map(entry -> () -> read(jar, entry));
+    return source.map(bytes -> Blob.lazy("bundled " + path, bytes));
   }
 
   public static Blob require(String path) {
@@ -86,7 +82,11 @@ public final class Bundled {
     return new Workspace(Program.LOCATION.resolve(ROOT)).tree();
   }
 
-  private static Blob named(byte[] bytes, String path) {
-    return Blob.of(bytes, "bundled " + path, false);
+  private static byte[] read(ZipFile jar, ZipEntry entry) {
+    try (InputStream in = jar.getInputStream(entry)) {
+      return in.readAllBytes();
+    } catch (IOException cause) {
+      throw UserError.of("cannot read `" + Program.LOCATION + "`", cause);
+    }
   }
 }

@@ -43,7 +43,16 @@ public final class ShellWords {
   public static String quote(String text) {
     boolean plain =
         text.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-./:=@,+".indexOf(c) >= 0);
-    return plain && !text.isEmpty() ? text : "'" + text.replace("'", "'\\''") + "'";
+    return plain && !text.isEmpty() ? text : inQuotes(text);
+  }
+
+  /** A line for `eval`. */
+  public static String assignment(String name, String value) {
+    return name + "=" + inQuotes(value);
+  }
+
+  private static String inQuotes(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
   }
 
   private static boolean isEscape(String text, int at, char quote) {

@@ -68,6 +68,10 @@ public final class Text {
     if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(UTF_8), bytes)) {
       return utf8;
     }
+    if (utf8.chars().anyMatch(c -> c > 127 && c != '\uFFFD')) {
+      // Partly UTF-8: reading it in any one encoding would garble the other part.
+      throw unknownEncoding(file, utf8.substring(0, utf8.indexOf('\uFFFD')).split("\n", -1).length);
+    }
     requireWestern(bytes, file);
     return new String(bytes, Charset.forName("windows-1252"));
   }
@@ -89,7 +93,7 @@ public final class Text {
 
   /**
    * Western text has its accented letters among plain ones. A longer run of high bytes is Cyrillic,
-   * Chinese, Japanese or damaged UTF-8, and a guess would garble it without a word.
+   * Chinese or Japanese, and a guess would garble it without a word.
    */
   private static void requireWestern(byte[] bytes, String file) {
     int line = 1;
@@ -98,11 +102,15 @@ public final class Text {
       line += b == '\n' ? 1 : 0;
       run = b < 0 ? run + 1 : 0;
       if (run > 3) {
-        throw new UserError(
-            "cannot read `" + file + "`",
-            "line " + line + " is not UTF-8, and its encoding cannot be told from the bytes",
-            "save the file as UTF-8");
+        throw unknownEncoding(file, line);
       }
     }
+  }
+
+  private static UserError unknownEncoding(String file, int line) {
+    return new UserError(
+        "cannot read `" + file + "`",
+        "line " + line + " is not UTF-8, and its encoding cannot be told from the bytes",
+        "save the file as UTF-8");
   }
 }

@@ -13,6 +13,7 @@ public final class UserError extends RuntimeException {
 
   private final @Nullable String reason;
   private final @Nullable String hint;
+  private int exitCode = 1;
 
   public UserError(String problem, @Nullable String hint) {
     this(problem, null, hint, null);
@@ -27,6 +28,11 @@ public final class UserError extends RuntimeException {
     super(problem, cause);
     this.reason = reason;
     this.hint = hint;
+  }
+
+  /** A command line that cannot be understood. */
+  public static UserError usage(String problem, String hint) {
+    return new UserError(problem, hint).withExitCode(2);
   }
 
   /** An operating-system failure, in words instead of exception names. */
@@ -65,5 +71,15 @@ public final class UserError extends RuntimeException {
   /** The same failure with a remedy that fits the caller's situation better. */
   public UserError withHint(String betterHint) {
     return new UserError(problem(), reason, betterHint, this);
+  }
+
+  public int exitCode() {
+    return exitCode;
+  }
+
+  public UserError withExitCode(int code) {
+    UserError copy = new UserError(problem(), reason, hint, this);
+    copy.exitCode = code;
+    return copy;
   }
 }

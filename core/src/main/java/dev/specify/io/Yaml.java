@@ -56,9 +56,9 @@ public final class Yaml {
     } catch (MarkedYAMLException cause) {
       Mark where = cause.getProblemMark();
       String line = where == null ? "" : "line " + (where.getLine() + 1) + ": ";
-      throw invalid(file, line + cause.getProblem(), cause);
+      throw invalid(text, file, line + cause.getProblem(), cause);
     } catch (YAMLException cause) {
-      throw invalid(file, String.valueOf(cause.getMessage()), cause);
+      throw invalid(text, file, String.valueOf(cause.getMessage()), cause);
     }
   }
 
@@ -123,11 +123,13 @@ public final class Yaml {
     return tag.equals(Tag.INT) || tag.equals(Tag.FLOAT) ? Node.Kind.NUMBER : Node.Kind.STRING;
   }
 
-  private static UserError invalid(String file, String reason, Throwable cause) {
-    return new UserError(
-        "`" + file + "` is not valid YAML",
-        reason,
-        "fix the YAML: indent with spaces, and quote a value that holds `: ` or `#`",
-        cause);
+  private static UserError invalid(String text, String file, String reason, Throwable cause) {
+    String hint = "fix the YAML: indent with spaces, and quote a value that holds `: ` or `#`";
+    if (text.stripLeading().startsWith("```")) {
+      hint = "take out the Markdown fence (```) around it";
+    } else if (text.indexOf('\u00a0') >= 0) {
+      hint = "it has no-break spaces, as text from a web page does; replace them with plain ones";
+    }
+    return new UserError("`" + file + "` is not valid YAML", reason, hint, cause);
   }
 }

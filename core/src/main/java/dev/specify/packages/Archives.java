@@ -1,5 +1,7 @@
 package dev.specify.packages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.specify.io.UserError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,6 +59,9 @@ final class Archives {
 
     static void unpack(Path archive, Intake intake) throws IOException {
       try (ZipFile zip = new ZipFile(archive.toFile())) {
+        // Most tools write UTF-8 names without saying so, and the format's default is a DOS code
+        // page.
+        zip.setCharset(UTF_8);
         List<Map.Entry<String, FileHeader>> files = new ArrayList<>();
         long declared = 0;
         for (FileHeader header : zip.getFileHeaders()) {

@@ -5,56 +5,67 @@ import dev.specify.project.ScriptType;
 import dev.specify.stack.Command;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fills in `{SCRIPT}` and its relatives. */
+/**
+ * Fills in `{SCRIPT}` and its relatives. Plain searches: a pattern is slow in a JVM's first
+ * moments.
+ */
 final class Tokens {
   /** Stands for the user's arguments until the text around it has been defused. */
   static final String ARGUMENTS = "\0";
 
-  private static final Pattern TOKEN =
-      Pattern.compile("\\{(?:(SCRIPT|AGENT_SCRIPT|CORE_TEMPLATE)|SCRIPT:([^{}\\s]+))}");
-  private static final Pattern ARGUMENT =
-      Pattern.compile("(?:\\$ARGUMENTS\\b|\\{ARGS})(`? appears literally)?");
+  private static final String TYPED = "$ARGUMENTS";
 
   private Tokens() {}
 
   static String fill(Command command, Agent agent, ScriptType script) {
-    String withScripts =
-        TOKEN
-            .matcher(command.body().replace(ARGUMENTS, ""))
-            .replaceAll(
-                token -> Matcher.quoteReplacement(valueOf(token, command.frontMatter(), script)));
-    // Many published commands talk about the placeholder itself; the arguments make no sense there.
-    return ARGUMENT
-        .matcher(withScripts.replace("__AGENT__", agent.key()))
-        .replaceAll(found -> found.group(1) == null ? ARGUMENTS : "the placeholder$1");
+    Node scripts = command.frontMatter().get("scripts");
+    String contextScript =
+        runnable(script, ".specify/scripts/" + script.path("update-agent-context") + " __AGENT__");
+    String text =
+        command
+            .body()
+            .replace(ARGUMENTS, "")
+            .replace("{CORE_TEMPLATE}", "")
+            .replace("{SCRIPT}", line(scripts, script).orElse("the script"))
+            .replace(
+                "{AGENT_SCRIPT}",
+                line(command.frontMatter().get("agent_scripts"), script).orElse(contextScript));
+    if (text.contains("{SCRIPT:")) {
+      text =
+          Pattern.compile("\\{SCRIPT:([^{}\\s]+)}")
+              .matcher(text)
+              .replaceAll(
+                  named ->
+                      Matcher.quoteReplacement(scripts.get(named.group(1)).textOr(named.group(1))));
+    }
+    return markArguments(text.replace("__AGENT__", agent.key()).replace("{ARGS}", TYPED));
   }
 
-  private static String valueOf(MatchResult token, Node frontMatter, ScriptType script) {
-    if (token.group(2) != null) {
-      return frontMatter.get("scripts").get(token.group(2)).textOr(token.group(2));
+  private static String markArguments(String text) {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int at = text.indexOf(TYPED); at >= 0; at = text.indexOf(TYPED, at + 1)) {
+      int end = at + TYPED.length();
+      char next = end < text.length() ? text.charAt(end) : ' ';
+      if (next >= 128 || (next != '_' && !Character.isLetterOrDigit(next))) {
+        // Many published commands talk about the placeholder itself; arguments make no sense there.
+        boolean mention = text.startsWith(" appears literally", next == '`' ? end + 1 : end);
+        out.append(text.substring(copied, at)).append(mention ? "the placeholder" : ARGUMENTS);
+        copied = end;
+      }
     }
-    return switch (token.group(1)) {
-      case "SCRIPT" -> line(frontMatter.get("scripts"), script).orElse("the script");
-      case "AGENT_SCRIPT" ->
-          line(frontMatter.get("agent_scripts"), script)
-              .orElse(
-                  runnable(
-                      script,
-                      ".specify/scripts/" + script.path("update-agent-context") + " __AGENT__"));
-      default -> "";
-    };
+    return out.append(text.substring(copied)).toString();
   }
 
   /** The line for the project's language, else the first that there is. */
   private static Optional<String> line(Node lines, ScriptType preferred) {
     for (ScriptType type : List.of(preferred, ScriptType.SH, ScriptType.PS, ScriptType.PY)) {
-      Optional<String> line = lines.get(type.word()).text().or(lines.get(type.folder())::text);
-      if (line.isPresent() && !line.get().isBlank()) {
-        return Optional.of(runnable(type, line.get().strip()));
+      String line = lines.get(type.word()).textOr(lines.get(type.folder()).textOr("")).strip();
+      if (!line.isEmpty()) {
+        return Optional.of(runnable(type, line));
       }
     }
     return lines.entries().values().stream().findFirst().flatMap(Node::text);

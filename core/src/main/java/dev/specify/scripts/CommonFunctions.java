@@ -4,6 +4,7 @@ import dev.specify.io.Environment;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.ProjectRoot;
+import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,7 +128,9 @@ record CommonFunctions(Environment environment, Map<String, AgentFacts> agents) 
     if (arguments.contains("--json")) {
       project.report(paths, true);
     } else {
-      paths.entries().forEach((key, value) -> printLine(Shell.assignment(key, value.textOr(""))));
+      paths
+          .entries()
+          .forEach((key, value) -> printLine(ShellWords.assignment(key, value.textOr(""))));
     }
     return 0;
   }

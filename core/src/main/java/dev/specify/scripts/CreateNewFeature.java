@@ -1,6 +1,7 @@
 package dev.specify.scripts;
 
 import dev.specify.io.Node;
+import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,11 @@ final class CreateNewFeature implements Script {
           "no feature description given",
           "describe the feature in a few words, or pass --short-name");
     }
-    Optional<Long> wanted = arguments.value(Flag.NUMBER).map(CreateNewFeature::parseNumber);
+    Optional<Long> wanted =
+        arguments
+            .value(Flag.NUMBER)
+            .filter(text -> !FeatureNumbers.isTimestamp(text))
+            .map(CreateNewFeature::parseNumber);
     Numbered numbered = chosen(project).orElseGet(() -> next(arguments, wanted, project));
     Feature feature = numbered.feature();
     Node fields =
@@ -68,9 +73,10 @@ final class CreateNewFeature implements Script {
     new Templates(project).start(feature.file("spec.md"), "spec-template");
     new FeatureJson(project).save(feature.folder());
     project.notice("# To pin a shell to this feature:");
-    project.notice("export " + Shell.assignment(Feature.NAME_VARIABLE, feature.name()));
+    project.notice("export " + ShellWords.assignment(Feature.NAME_VARIABLE, feature.name()));
     project.notice(
-        "export " + Shell.assignment(Feature.FOLDER_VARIABLE, project.relative(feature.folder())));
+        "export "
+            + ShellWords.assignment(Feature.FOLDER_VARIABLE, project.relative(feature.folder())));
     project.report(fields, arguments.has(Flag.JSON));
   }
 
@@ -122,6 +128,11 @@ final class CreateNewFeature implements Script {
 
   private static String number(
       Arguments arguments, Optional<Long> wanted, Slug slug, ScriptProject project) {
+    // A hook that has just named a branch by the time passes that time on.
+    Optional<String> givenTime = arguments.value(Flag.NUMBER).filter(FeatureNumbers::isTimestamp);
+    if (givenTime.isPresent()) {
+      return givenTime.get();
+    }
     if (arguments.has(Flag.TIMESTAMP) || (wanted.isEmpty() && numbersByTimestamp(project))) {
       if (wanted.isPresent()) {
         project.warn("ignoring --number, because of --timestamp");

@@ -28,6 +28,10 @@ record FeatureNumbers(ScriptProject project) {
     return prefix.lookingAt() ? Optional.of(prefix.group(1)) : Optional.empty();
   }
 
+  static boolean isTimestamp(String text) {
+    return text.matches("\\d{8}-\\d{6}");
+  }
+
   /** Empty for anything but digits that fit a long. */
   static Optional<Long> parse(String digits) {
     return Optional.of(digits)

@@ -2,7 +2,6 @@ package dev.specify.scripts;
 
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +21,7 @@ public final class Scripts {
   private Scripts() {}
 
   /**
-   * Prints the script's output, and any error, to the environment's streams.
+   * Prints the script's output to the environment's streams.
    *
    * @param args flags in the spelling of either bash or PowerShell
    * @param agents every agent, by its key and by any alias
@@ -30,25 +29,17 @@ public final class Scripts {
    */
   public static int run(
       String name, List<String> args, Environment env, Map<String, AgentFacts> agents) {
-    try {
-      if (name.equals("common")) {
-        return new CommonFunctions(env, agents).call(args);
-      }
-      Script script = script(name);
-      Arguments arguments = Arguments.parse(args, script.syntax());
-      if (arguments.has(Flag.HELP)) {
-        env.out().print("Usage: specify script " + name + " " + script.help());
-      } else {
-        script.run(arguments, ScriptProject.find(env, agents));
-      }
-      return 0;
-    } catch (UserError error) {
-      print(error, env.err());
-      return 1;
-    } catch (Templates.Unreadable unreadable) {
-      print(unreadable.error(), env.err());
-      return 2;
+    if (name.equals("common")) {
+      return new CommonFunctions(env, agents).call(args);
     }
+    Script script = script(name);
+    Arguments arguments = Arguments.parse(args, script.syntax());
+    if (arguments.has(Flag.HELP)) {
+      env.out().print("Usage: specify script " + name + " " + script.help());
+    } else {
+      script.run(arguments, ScriptProject.find(env, agents));
+    }
+    return 0;
   }
 
   private static Script script(String name) {
@@ -63,11 +54,5 @@ public final class Scripts {
           throw new UserError(
               "unknown script '" + name + "'", "use one of " + String.join(", ", NAMES));
     };
-  }
-
-  static void print(UserError error, PrintStream err) {
-    err.println("error: " + error.problem());
-    error.reason().ifPresent(reason -> err.println("  cause: " + reason));
-    error.hint().ifPresent(hint -> err.println("hint: " + hint));
   }
 }

@@ -15,21 +15,6 @@ import java.util.stream.Stream;
 record Templates(ScriptProject project) {
   private static final Pattern NAME = Pattern.compile("[\\w-][\\w.-]*");
 
-  /** A template that is there but broken, which has an exit status of its own. */
-  static final class Unreadable extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-    private final UserError error;
-
-    Unreadable(UserError error) {
-      super(error);
-      this.error = error;
-    }
-
-    UserError error() {
-      return error;
-    }
-  }
-
   Optional<Path> find(String name) {
     if (!NAME.matcher(name).matches()) {
       return Optional.empty();
@@ -53,7 +38,8 @@ record Templates(ScriptProject project) {
     try {
       return Text.read(template);
     } catch (UserError error) {
-      throw new Unreadable(error);
+      // A template that is there but broken has an exit status of its own.
+      throw error.withExitCode(2);
     }
   }
 

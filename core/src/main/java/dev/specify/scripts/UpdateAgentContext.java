@@ -87,7 +87,7 @@ final class UpdateAgentContext implements Script {
     }
     if (!failures.isEmpty()) {
       UserError last = failures.remove(failures.size() - 1);
-      failures.forEach(failure -> Scripts.print(failure, project.environment().err()));
+      failures.forEach(failure -> project.warn(failure.summary()));
       throw last;
     }
   }

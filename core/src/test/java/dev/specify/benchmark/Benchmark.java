@@ -52,6 +52,7 @@ public final class Benchmark {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String zip = extension("demo").toString();
     run(scratch, SPECIFY, "--version");
+    Path large = largeProject();
     for (int round = 0; round < rounds; round++) {
       Path project = scratch.resolve("p" + round);
       time("empty JVM", scratch, java, "-cp", ".", "Empty");
@@ -60,12 +61,34 @@ public final class Benchmark {
       time("extension add (ZIP)", project, SPECIFY, "extension", "add", zip);
       time("preset add", project, SPECIFY, "preset", "add", "lean");
       time("extension list", project, SPECIFY, "extension", "list");
+      time(
+          "create-new-feature.sh",
+          large,
+          ".specify/scripts/bash/create-new-feature.sh",
+          "--json",
+          "photo albums");
+      Files.writeString(large.resolve("specs/" + (501 + round) + "-photo-albums/plan.md"), "");
+      time(
+          "check-prerequisites.sh",
+          large,
+          ".specify/scripts/bash/check-prerequisites.sh",
+          "--json");
     }
     double floor = median(times.get("empty JVM"));
     System.out.printf("%-28s %9s %9s%n", "median of " + rounds, "ms", "x empty");
     times.forEach(
         (name, all) ->
             System.out.printf("%-28s %9.0f %9.2f%n", name, median(all), median(all) / floor));
+  }
+
+  /** A git repository with a preset and 500 features. */
+  private Path largeProject() throws Exception {
+    Path project = scratch.resolve("large");
+    run(scratch, SPECIFY, "init", "large", "--ai", "claude", "--preset", "lean");
+    for (int i = 1; i <= 500; i++) {
+      Files.createDirectories(project.resolve("specs/%03d-feature".formatted(i)));
+    }
+    return project;
   }
 
   /** Four commands of the usual length, a hook and a config file. */

@@ -186,6 +186,7 @@ class CreateNewFeatureTest extends ScriptCases {
       assertThat(nameFor(key)).matches("20\\d{6}-\\d{6}-\\w+-numbering");
     }
     assertThat(nameFor("--number", "4", "plain")).isEqualTo("004-plain");
+    assertThat(nameFor("--number", "20260102-030405", "given")).isEqualTo("20260102-030405-given");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.specify.scripts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.specify.cli.Main;
 import dev.specify.io.Disk;
 import dev.specify.io.Environment;
 import dev.specify.io.Json;
@@ -210,7 +211,9 @@ final class ScriptedProject implements AutoCloseable {
             new PrintStream(err, true, UTF_8),
             false,
             Disk.REAL);
-    int status = Scripts.run(script, arguments, environment, KnownAgents.ALL);
+    int status =
+        Main.run(
+            Stream.concat(Stream.of("script", script), arguments.stream()).toList(), environment);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

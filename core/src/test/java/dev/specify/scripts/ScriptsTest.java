@@ -3,8 +3,7 @@ package dev.specify.scripts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.specify.io.Disk;
-import dev.specify.io.Environment;
+import dev.specify.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +118,7 @@ class ScriptsTest {
     Files.writeString(
         project.tool("specify"),
         "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 '"
-            + Launcher.class.getName()
+            + Main.class.getName()
             + "' \"$@\"\n");
     Files.setPosixFilePermissions(
         project.tool("specify"), PosixFilePermissions.fromString("rwx------"));
@@ -140,23 +139,5 @@ class ScriptsTest {
                 .start("python3", List.of("-c", code))
                 .text())
         .isEqualTo(project.path("specs/001-订单-export/plan.md") + " False None\n");
-  }
-
-  /** The `specify script` command, with nothing else of the CLI. */
-  static final class Launcher {
-    public static void main(String[] args) {
-      Environment environment =
-          new Environment(
-              Path.of("").toAbsolutePath(),
-              System.getenv(),
-              System.in,
-              System.out,
-              System.err,
-              false,
-              Disk.REAL);
-      System.exit(
-          Scripts.run(
-              args[1], List.of(args).subList(2, args.length), environment, KnownAgents.ALL));
-    }
   }
 }

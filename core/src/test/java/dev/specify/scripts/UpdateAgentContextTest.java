@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.specify.render.Agent;
+import dev.specify.render.Agents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class UpdateAgentContextTest extends ScriptCases {
@@ -163,9 +164,9 @@ class UpdateAgentContextTest extends ScriptCases {
   @Test
   void everyAgentHasItsFile() throws IOException {
     project.planned("**Language/Version**: Go\n");
-    for (Map.Entry<String, AgentFacts> agent : KnownAgents.ALL.entrySet()) {
-      String file = agent.getValue().contextFile();
-      assertThat(update(agent.getKey()).text())
+    for (Agent agent : Agents.all()) {
+      String file = agent.contextFile();
+      assertThat(update(agent.key()).text())
           .isIn("Created " + file + "\n", file + " is up to date\n");
       assertThat(project.read(file))
           .contains("- Go (001-x)\n")
