@@ -25,6 +25,7 @@ class ArchitectureTest {
           "stack", "io packages project",
           "render", "io packages project stack",
           "sync", "io",
+          "http", "io",
           "scripts", "io",
           "ops", "io packages project stack render sync scripts",
           "cli", "io packages project stack render sync scripts ops");

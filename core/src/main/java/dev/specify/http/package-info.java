@@ -1,0 +1,2 @@
+/** Downloads: limits, redirects, retries, proxies, certificates and credentials. */
+package dev.specify.http;
