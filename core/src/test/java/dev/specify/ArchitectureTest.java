@@ -28,7 +28,8 @@ class ArchitectureTest {
           "http", "io",
           "scripts", "io",
           "ops", "io packages project stack render sync scripts",
-          "cli", "io packages project stack render sync scripts ops");
+          "authoring", "io packages project stack render sync ops",
+          "cli", "io packages project stack render sync scripts ops authoring");
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {
