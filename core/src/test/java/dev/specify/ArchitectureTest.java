@@ -17,19 +17,22 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.specify");
 
+  private static final String BELOW_OPS =
+      "io http packages sync scripts catalog project stack render";
   private static final Map<String, String> MAY_USE =
-      Map.of(
-          "io", "",
-          "packages", "io",
-          "project", "io packages",
-          "stack", "io packages project",
-          "render", "io packages project stack",
-          "sync", "io",
-          "http", "io",
-          "scripts", "io",
-          "ops", "io packages project stack render sync scripts",
-          "authoring", "io packages project stack render sync ops",
-          "cli", "io packages project stack render sync scripts ops authoring");
+      Map.ofEntries(
+          Map.entry("io", ""),
+          Map.entry("http", "io"),
+          Map.entry("packages", "io"),
+          Map.entry("sync", "io"),
+          Map.entry("scripts", "io"),
+          Map.entry("catalog", "io http packages"),
+          Map.entry("project", "io packages"),
+          Map.entry("stack", "io packages project"),
+          Map.entry("render", "io packages project stack"),
+          Map.entry("ops", BELOW_OPS),
+          Map.entry("authoring", BELOW_OPS + " ops"),
+          Map.entry("cli", BELOW_OPS + " ops authoring"));
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {

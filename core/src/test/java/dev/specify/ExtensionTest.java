@@ -114,6 +114,7 @@ class ExtensionTest {
             3)
         .ok();
     box.write(CONFIG, "level: 2\n");
+    box.write(".specify/extensions/demo/state/last.json", "{}");
     box.run("hook", "disable", "demo").ok();
     Pack next =
         Pack.simple("demo")
@@ -130,6 +131,8 @@ class ExtensionTest {
     assertThat(listed.get("version").asText() + " " + listed.get("priority")).isEqualTo("2.0 3");
     assertThat(box.read(CONFIG)).isEqualTo("level: 2\n");
     assertThat(box.read(".specify/extensions/demo/docs/a.md")).isEqualTo("a folder");
+    assertThat(box.read(".specify/extensions/demo/state/last.json")).isEqualTo("{}");
+    assertThat(box.has(".specify/backups")).isFalse();
     assertThat(box.read(".claude/commands/speckit.plan.md")).doesNotContain("speckit.demo.run");
   }
 

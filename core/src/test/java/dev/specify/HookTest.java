@@ -73,7 +73,11 @@ class HookTest {
 
     box.add(
             Pack.preset("p")
-                .layer("command", "speckit.plan", "", "Run what `.specify/extensions.yml` lists."))
+                .layer(
+                    "command",
+                    "speckit.plan",
+                    "",
+                    "Run the hooks that `.specify/extensions.yml` lists."))
         .ok();
 
     assertThat(box.read(PLAN)).doesNotContain("speckit.a.run");
@@ -150,5 +154,35 @@ class HookTest {
     assertThat(box.read(".specify/extensions.yml"))
         .contains(
             "# Ask Kim first\n", "optional: false # required since the audit\n", "speckit.b.run");
+  }
+
+  @Test
+  void aCommandThatLooksUpOnlySomeHooksGetsTheOthersAndIsToldTheirSpelling() {
+    box.add(Pack.simple("a").hook("before_plan", "").hook("after_plan", "").hook("after_tasks", ""))
+        .ok();
+    box.add(
+            Pack.preset("p")
+                .layer(
+                    "command",
+                    "speckit.plan",
+                    "",
+                    "Run hooks.before_plan of .specify/extensions.yml.")
+                .layer("command", "speckit.tasks", "append", "Never edit .specify/extensions.yml."))
+        .ok();
+
+    assertThat(box.read(PLAN))
+        .contains("Extension Hooks (after)")
+        .doesNotContain("Extension Hooks (before)", "hyphens");
+    assertThat(box.read(".agents/skills/speckit-plan/SKILL.md"))
+        .contains("`speckit.a.b` is `$speckit-a-b`");
+    assertThat(box.read(".claude/commands/speckit.tasks.md")).contains("/speckit.a.run");
+  }
+
+  @Test
+  void aMistypedEventIsReported() {
+    Run run = box.add(Pack.simple("a").hook("after_task", "")).ok();
+
+    assertThat(run.err()).contains("no command has the event `after_task`");
+    assertThat(run.out()).doesNotContain("after_task");
   }
 }

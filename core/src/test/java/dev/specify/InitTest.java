@@ -1,9 +1,12 @@
 package dev.specify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.specify.io.ShellWords;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Repository;
 import dev.specify.testing.Run;
@@ -329,5 +332,25 @@ class InitTest {
     box.in(box.home.resolve("code"))
         .run("extension", "add", "bug")
         .failsWith("not in a specify project");
+  }
+
+  @Test
+  void onARealTerminalTheArrowKeysChoose() throws IOException {
+    Sandbox box = new Sandbox(temporary);
+    assumeTrue(
+        box.exec("script", "-qec", "true", "/dev/null").exit() == 0, "needs util-linux's `script`");
+    String java = Sandbox.javaCommand().stream().map(ShellWords::quote).collect(joining(" "));
+    Process process =
+        box.startProgram("script", "-qec", java + " init --here --script sh", "/dev/null");
+    StringBuilder screen = new StringBuilder();
+    for (int c = 0; c >= 0 && screen.indexOf("[copilot]: ") < 0; screen.append((char) c)) {
+      c = process.getInputStream().read();
+    }
+
+    process.getOutputStream().write("\u001b[B,gemini\n".getBytes(UTF_8));
+    process.getOutputStream().flush();
+
+    assertThat(Sandbox.finish(process).ok().out())
+        .contains("Cursor: 10 skills", "Gemini CLI: 10 commands");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.specify.testing.Pack;
 import dev.specify.testing.Run;
 import dev.specify.testing.Sandbox;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -204,5 +205,47 @@ class PresetTest {
     assertThat(box.run("preset", "resolve", "nope").ok().out()).isEqualTo("nope: not found\n");
     box.refused("preset", "resolve", "nope", "--content").failsWith("nope");
     box.refused("preset", "resolve", "../x").failsWith("../x");
+  }
+
+  @Test
+  void aCommandIsSentToTheComposedFileAndNotToItsPresetsPartOfIt() {
+    box.add(
+            Pack.preset("p")
+                .layer("template", "plan-template", "append", "More")
+                .layer("script", "setup-plan", "wrap", "$CORE_SCRIPT")
+                .layer(
+                    "command",
+                    "speckit.plan",
+                    "",
+                    "Run scripts/setup-plan.sh, read templates/plan-template.md, run {SCRIPT}"))
+        .ok();
+
+    assertThat(box.read(PLAN))
+        .contains(
+            "Run .specify/scripts/bash/setup-plan.sh, read .specify/templates/resolved/plan-template.md, run .specify/scripts/bash/setup-plan.sh --json");
+  }
+
+  @Test
+  void slipsInOverridesAreCaught() {
+    box.write(".specify/templates/overrides/spec-template.old.md", "Spare");
+    box.write(".specify/templates/overrides/spec-template.md", "---\nstrategy: append\n---\nMore");
+    box.write(".specify/templates/overrides/plan.md", "Our plan");
+
+    assertThat(box.run("sync").ok().err()).contains("always replaces");
+    assertThat(box.read(PLAN)).contains("Our plan");
+    assertThat(box.snapshot(".claude/commands")).hasSize(11);
+
+    box.write(".specify/templates/overrides/plan.md", "---\nstrategy: apend\n---\nRule");
+    box.refused("sync").failsWith("plan.md", "`apend`");
+  }
+
+  @Test
+  void anUndeclaredFileThatIsNotTextIsNoTemplate() {
+    box.add(
+            Pack.simple("demo")
+                .file("templates/readme-zh.md", "说明文档".getBytes(Charset.forName("GBK"))))
+        .ok();
+
+    assertThat(box.has(".specify/templates/resolved")).isFalse();
   }
 }

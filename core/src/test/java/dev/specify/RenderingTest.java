@@ -40,7 +40,9 @@ class RenderingTest {
     pack.file("scripts/bash/own.sh", "")
         .file("docs/guide.md", "")
         .file("templates/a-form.md", "")
-        .file("README.md", "");
+        .file("README.md", "")
+        .file("references/a.md", "")
+        .file("memory/constitution.md", "");
     return rendered(agent, pack).get("prompt").asText().strip().replaceFirst("(?s).*\n", "");
   }
 
@@ -69,6 +71,8 @@ class RenderingTest {
       value = {
         "`scripts/bash/own.sh`|`.specify/extensions/demo/scripts/bash/own.sh`",
         "../../scripts/bash/own.sh|.specify/extensions/demo/scripts/bash/own.sh",
+        "**templates/a-form.md** 见：templates/a-form.md|**.specify/extensions/demo/templates/a-form.md** 见：.specify/extensions/demo/templates/a-form.md",
+        "references/*.md **/templates/a-form.md|.specify/extensions/demo/references/*.md **/templates/a-form.md",
         "See ./docs/guide.md.|See .specify/extensions/demo/docs/guide.md.",
         "templates/{kind}-form.md|.specify/extensions/demo/templates/{kind}-form.md",
         "scripts/bash/check-prerequisites.sh --json|.specify/scripts/bash/check-prerequisites.sh --json",
@@ -191,5 +195,15 @@ class RenderingTest {
     box.run("extension", "remove", "demo", "--yes").ok();
 
     assertThat(box.read(".rovodev/prompts.yml")).isEqualTo(before).contains("# mine");
+  }
+
+  @Test
+  void codeAndProseBetweenRulesAreLeftAsTheyAre() {
+    String body =
+        "---\n# Title\nGoal: do it\nand more\n---\nnpm i @azure/identity\n~~~\ncurl -d @a.json\n~~~\n\n    curl -d @b.json\n";
+
+    assertThat(
+            rendered("claude", Pack.extension("demo").command("run", body)).get("prompt").asText())
+        .contains(body);
   }
 }

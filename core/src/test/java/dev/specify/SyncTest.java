@@ -150,4 +150,15 @@ class SyncTest {
     assertThat(box.has(".specify/extensions/bug")).isTrue();
     box.variable("SPECIFY_INIT_DIR", box.home.toString()).run("sync").failsWith("SPECIFY_INIT_DIR");
   }
+
+  @Test
+  void theIgnoreFileMayHaveTheUsersLinesToo() {
+    box.edit(".specify/.gitignore", text -> text + "scratch/\n");
+    box.run("sync", "--check").ok();
+
+    box.edit(".specify/.gitignore", text -> text.replace("/backups/\n", ""));
+    box.run("sync").ok();
+
+    assertThat(box.read(".specify/.gitignore")).endsWith("scratch/\n/backups/\n");
+  }
 }

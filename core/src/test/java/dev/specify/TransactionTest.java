@@ -105,7 +105,11 @@ class TransactionTest {
                   .file("data", "file");
         };
     IntStream.range(0, extraFiles).forEach(i -> pack.file("more/" + i, "text"));
-    command = new Object[] {pack.kind(), "add", pack.folderIn(box.base), "--force"};
+    Path folder = pack.folderIn(box.base);
+    command =
+        change.equals("update")
+            ? new Object[] {"extension", "update", "--yes"}
+            : new Object[] {pack.kind(), "add", folder};
     saved = box.base.resolve("saved");
     Sandbox.copyTree(box.root, saved);
     before = box.timelessSnapshot();
@@ -137,8 +141,8 @@ class TransactionTest {
     "extension,true",
     "preset,false",
     "preset,true",
-    "reinstall,false",
-    "reinstall,true"
+    "update,false",
+    "update,true"
   })
   void everySingleWriteMayFail(String change, boolean dies) {
     prepare(change, 0);
@@ -160,7 +164,7 @@ class TransactionTest {
 
   @Test
   void everyWriteOfTheRecoveryMayFailToo() {
-    prepare("reinstall", 0);
+    prepare("update", 0);
     int last = 0;
     while (box.on(new FailingDisk(last + 1, true)).run(command).exit() != 0) {
       settle();
@@ -198,7 +202,7 @@ class TransactionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"extension", "preset"})
+  @ValueSource(strings = {"extension", "preset", "update"})
   void theRealProcessMayBeKilledAtAnyMoment(String change) throws InterruptedException {
     prepare(change, 300);
     Random random = new Random(1);

@@ -37,7 +37,8 @@ abstract class Action implements Executable {
   @Override
   public final int execute(String name, List<String> arguments, Context context) {
     spec.name(name);
-    hiddenFlag("--debug", "--offline");
+    hiddenFlag("--debug");
+    OptionSpec offline = add(OptionSpec.builder("--offline").type(boolean.class).hidden(true));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     spec.usageMessage()
@@ -63,7 +64,7 @@ abstract class Action implements Executable {
           Character.toLowerCase(problem.charAt(0)) + problem.substring(1),
           guess + "see `" + name + " --help`");
     }
-    return run(context);
+    return run(Boolean.TRUE.equals(offline.getValue()) ? context.offline() : context);
   }
 
   final UserError usageError(String problem) {

@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.specify.catalog.Checksum;
 import dev.specify.ops.AddPackage;
 import dev.specify.ops.Candidate;
 import dev.specify.ops.HookSelection;
@@ -14,6 +15,8 @@ import dev.specify.packages.PackageKind;
 import dev.specify.packages.Resource;
 import dev.specify.packages.ResourceType;
 import dev.specify.project.Installed;
+import dev.specify.project.Origin;
+import dev.specify.render.HookSchedule;
 import dev.specify.stack.Command;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +27,15 @@ import java.util.function.Supplier;
 final class AddCommand extends ChangeAction {
   private final PackageKind kind;
   private final Supplier<Optional<String>> source =
-      optionalArgument("SOURCE", "A folder, a ZIP, a tar.gz, or an id.");
+      optionalArgument(
+          "SOURCE", "An id or display name, a folder, a ZIP, a tar.gz, or an address.");
   private final Supplier<Optional<String>> dev =
       flagOrOption("--dev", "PATH", "Take the source as a path, never as an id.");
+  private final Supplier<Optional<String>> from = option("--from", "URL", "Download this archive.");
+  private final Supplier<Optional<String>> sha256 =
+      option("--sha256", "HASH", "What the archive's SHA-256 must be.");
+  private final Supplier<Optional<String>> catalog =
+      option("--catalog", "NAME", "Look for the id in this catalog only.");
   private final Supplier<Optional<String>> priority =
       option("--priority", "N", "Its place in the stack; the smallest wins (default 10).");
   private final Supplier<Boolean> ignoreVersion =
@@ -42,15 +51,61 @@ final class AddCommand extends ChangeAction {
     String typed =
         dev.get()
             .filter(it -> !it.isEmpty())
+            .or(from)
             .or(source)
             .filter(it -> !it.isBlank())
-            .orElseThrow(() -> usageError("nothing to add: give a folder, an archive or an id"));
+            .orElseThrow(
+                () -> usageError("nothing to add: give an id, a folder, an archive or --from URL"));
     Integer place = priority.get().map(this::priority).orElse(null);
     ProjectAccess project = context.project();
-    PackageFinder finder = context.finder(kind, project.root());
-    Candidate candidate = dev.get().isPresent() ? finder.atPath(typed) : finder.find(typed);
+    Candidate candidate = find(typed, context.finder(kind, project.root()));
+    String id = candidate.manifest().id();
+    if (from.get().isPresent() && source.get().filter(it -> !it.equals(id)).isPresent()) {
+      context
+          .console()
+          .warn("the archive holds `" + id + "`, not `" + source.get().orElseThrow() + "`");
+    }
+    // Only a download is worth loading the project twice for, to tell what it replaces and what is
+    // new.
+    new DisclosurePrinter(context.console())
+        .beforeInstalling(
+            candidate,
+            candidate.isDownloaded() ? Optional.of(project.read(it -> it)) : Optional.empty());
+    if (!agreed(candidate, context)) {
+      return Main.DONE;
+    }
     Step add = new AddPackage(candidate, place, force.get(), ignoreVersion.get());
-    return apply(context, project, add, outcome -> summary(outcome, candidate.manifest().id()));
+    return apply(context, project, add, outcome -> summary(outcome, id));
+  }
+
+  private Candidate find(String typed, PackageFinder finder) {
+    Optional<Checksum> checksum = Checksum.parse(sha256.get().orElse(""), "--sha256");
+    if (checksum.isPresent() || (from.get().isPresent() && dev.get().isEmpty())) {
+      return finder.atAddress(typed, checksum);
+    }
+    if (dev.get().isPresent()) {
+      return finder.atPath(typed);
+    }
+    return catalog
+        .get()
+        .map(
+            name ->
+                finder.fromCatalog(finder.lookUp(typed, List.of(finder.catalogs().named(name)))))
+        .orElseGet(() -> finder.find(typed));
+  }
+
+  /**
+   * A person is asked about any download. A script is, as by Spec Kit, only about an extension from
+   * a bare address.
+   */
+  private boolean agreed(Candidate candidate, Context context) {
+    boolean unvouched =
+        kind == PackageKind.EXTENSION && candidate.origin().type() == Origin.Type.URL;
+    boolean ask = unvouched || (candidate.isDownloaded() && context.environment().terminal());
+    return !ask
+        || yes.get()
+        || dryRun.get()
+        || new Questions(context).confirm("Install `" + candidate.manifest().id() + "`?");
   }
 
   private String summary(Outcome outcome, String id) {
@@ -80,7 +135,13 @@ final class AddCommand extends ChangeAction {
     if (!templates.isEmpty()) {
       lines.add("  templates: " + templates.stream().map(Resource::name).collect(joining(", ")));
     }
-    for (Hook hook : new HookSelection(List.of(id)).in(outcome.project())) {
+    HookSchedule schedule =
+        new HookSchedule(outcome.project(), outcome.output().commands().keySet());
+    for (Hook hook :
+        new HookSelection(List.of(id))
+            .in(outcome.project()).stream()
+                .filter(it -> schedule.obstacle(it).isEmpty())
+                .toList()) {
       lines.add(
           "  hook "
               + hook.event()

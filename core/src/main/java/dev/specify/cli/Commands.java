@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.catalog.CatalogKind;
 import dev.specify.packages.PackageKind;
 
 /** The tree of commands. */
@@ -23,6 +24,10 @@ final class Commands {
             "sync",
             "Bring the generated files in line with the project's sources.",
             SyncCommand::new)
+        .add(
+            "outdated",
+            "List the packages that have a newer copy where they came from.",
+            OutdatedCommand::new)
         .add(
             "script",
             "Run one of the project scripts, with no need for a shell.",
@@ -52,7 +57,7 @@ final class Commands {
     return new Group()
         .add(
             "add",
-            "Install from a folder, a ZIP or a tar.gz, or by id.",
+            "Install by id, or from a folder, an archive or an address.",
             () -> new AddCommand(kind))
         .add(
             "remove",
@@ -60,6 +65,24 @@ final class Commands {
             () -> new RemoveCommand(kind))
         .add("list", "List the installed " + kind.plural() + ".", () -> new ListCommand(kind))
         .add("info", "Show what one provides.", () -> new InfoCommand(kind))
+        .add(
+            "search",
+            "Search the catalogs.",
+            () ->
+                new SearchCommand(
+                    CatalogKind.of(kind), project -> project.shelf(kind).installed().keySet()))
+        .add(
+            "update",
+            "Update one or all, from where they came from.",
+            () -> new UpdateCommand(kind))
+        .add(
+            "rollback",
+            "Go back to the version before the last update.",
+            () -> new RollbackCommand(kind))
+        .add(
+            "catalog",
+            "Choose the catalogs to search and install from.",
+            () -> catalogs(CatalogKind.of(kind)))
         .add("enable", "Switch one on again.", () -> new EnableCommand(kind, true))
         .add(
             "disable",
@@ -69,6 +92,13 @@ final class Commands {
             "set-priority",
             "Move one in the stack; the smallest number wins.",
             () -> new PriorityCommand(kind));
+  }
+
+  private static Group catalogs(CatalogKind kind) {
+    return new Group()
+        .add("list", "List the catalogs in use, highest first.", () -> new CatalogListCommand(kind))
+        .add("add", "Add a catalog to the project.", () -> new CatalogAddCommand(kind))
+        .add("remove", "Take a catalog out of the project.", () -> new CatalogRemoveCommand(kind));
   }
 
   private static Group hook() {

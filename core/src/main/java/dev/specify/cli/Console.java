@@ -19,6 +19,7 @@ final class Console {
 
   private final Environment environment;
   private final boolean colour;
+  private int statusLength;
 
   Console(Environment environment) {
     this.environment = environment;
@@ -30,15 +31,16 @@ final class Console {
   }
 
   void line(String text) {
-    environment.out().print(printable(text) + "\n");
+    data(printable(text) + "\n");
   }
 
   void heading(String text) {
-    environment.out().print(paint(BOLD, printable(text)) + "\n");
+    data(paint(BOLD, printable(text)) + "\n");
   }
 
   /** Content for another program to read, exactly as it is. */
   void data(String text) {
+    wipeStatus();
     environment.out().print(text);
   }
 
@@ -50,6 +52,21 @@ final class Console {
   void table(String indent, List<List<String>> rows) {
     for (String line : align(rows)) {
       line(indent + line);
+    }
+  }
+
+  /** Something to read that is not the command's result. */
+  void aside(String text) {
+    diagnostic(printable(text));
+  }
+
+  /** A passing state, which whatever is printed next wipes out. */
+  void status(String text) {
+    if (environment.terminal()) {
+      wipeStatus();
+      environment.err().print(printable(text));
+      environment.err().flush();
+      statusLength = text.length();
     }
   }
 
@@ -73,6 +90,7 @@ final class Console {
 
   /** Text for the person at the terminal, left open for their answer. */
   void ask(String text) {
+    wipeStatus();
     environment.out().flush();
     environment.err().print(printable(text));
     environment.err().flush();
@@ -110,8 +128,16 @@ final class Console {
   }
 
   private void diagnostic(String line) {
+    wipeStatus();
     environment.out().flush();
     environment.err().print(line + "\n");
+  }
+
+  private void wipeStatus() {
+    if (statusLength > 0) {
+      environment.err().print("\r" + " ".repeat(statusLength) + "\r");
+      statusLength = 0;
+    }
   }
 
   private String paint(String code, String text) {

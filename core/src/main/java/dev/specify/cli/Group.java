@@ -77,6 +77,6 @@ final class Group implements Executable {
         "\n`"
             + name
             + " <command> --help` tells more."
-            + (top ? " `specify --version` prints the version." : ""));
+            + (top ? " Every command takes --offline and --debug." : ""));
   }
 }

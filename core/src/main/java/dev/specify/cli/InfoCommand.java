@@ -2,6 +2,8 @@ package dev.specify.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.specify.catalog.CatalogEntry;
+import dev.specify.ops.PackageFinder;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Hook;
@@ -11,7 +13,6 @@ import dev.specify.packages.Resource;
 import dev.specify.packages.Strategy;
 import dev.specify.project.Installed;
 import dev.specify.project.Pin;
-import dev.specify.project.Shelf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,38 +30,53 @@ final class InfoCommand extends Action {
 
   @Override
   int run(Context context) {
-    ProjectAccess project = context.project();
-    Shelf shelf = project.read(it -> it.shelf(kind));
-    Optional<Installed> installed = shelf.lookUp(name.get());
-    Console console = context.console();
+    Optional<ProjectAccess> project = context.projectIfAny();
+    Optional<Installed> installed =
+        project.flatMap(access -> access.read(it -> it.shelf(kind).lookUp(name.get())));
     if (installed.isPresent()) {
-      show(installed.get(), console);
-      return Main.DONE;
-    }
-    Contents bundled =
-        context
-            .finder(kind, project.root())
-            .findBundled(name.get())
-            .orElseThrow(() -> shelf.notInstalled(name.get()))
-            .contents();
-    Manifest manifest = bundled.manifest();
-    if (json.get()) {
-      console.json(PackageView.toJson(manifest));
+      show(installed.get(), context.console());
     } else {
-      console.heading(manifest.name() + " (" + manifest.id() + ") " + manifest.version());
-      describe(
-          bundled,
-          List.of(
-              List.of(
-                  "Status",
-                  "not installed; `specify "
-                      + kind.word()
-                      + " add "
-                      + manifest.id()
-                      + "` adds it")),
-          console);
+      PackageFinder finder =
+          context.finder(
+              kind, project.map(ProjectAccess::root).orElse(context.environment().directory()));
+      CatalogEntry entry = finder.lookUp(name.get(), finder.catalogs().sources());
+      show(entry, finder.installCommand(entry), context.console());
     }
     return Main.DONE;
+  }
+
+  private void show(CatalogEntry entry, String installCommand, Console console) {
+    if (json.get()) {
+      console.json(EntryView.toJson(entry, false));
+      return;
+    }
+    console.heading(entry.name() + " (" + entry.id() + ") " + entry.version());
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(
+        List.of(
+            "Catalog", EntryView.catalog(entry.source()) + (entry.verified() ? ", verified" : "")));
+    facts.add(List.of("Requires", entry.requires()));
+    facts.add(
+        List.of(
+            "Provides",
+            entry.provides().entrySet().stream()
+                .map(it -> it.getKey() + " " + it.getValue())
+                .collect(joining(", "))));
+    facts.add(List.of("Install", installCommand));
+    printFacts(entry.description(), entry.about(), facts, console);
+  }
+
+  private static void printFacts(
+      String description, Manifest.About about, List<List<String>> more, Console console) {
+    console.line(description + "\n");
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(List.of("Author", about.author()));
+    facts.add(List.of("License", about.license()));
+    facts.add(List.of("Repository", about.repository()));
+    facts.add(List.of("Tags", String.join(", ", about.tags())));
+    facts.addAll(more);
+    facts.removeIf(fact -> fact.get(1).isEmpty());
+    console.table("  ", facts);
   }
 
   private void show(Installed item, Console console) {
@@ -87,19 +103,14 @@ final class InfoCommand extends Action {
 
   private static void describe(Contents contents, List<List<String>> moreFacts, Console console) {
     Manifest manifest = contents.manifest();
-    console.line(manifest.description() + "\n");
     List<List<String>> facts = new ArrayList<>(moreFacts);
-    facts.add(List.of("Author", manifest.about().author()));
-    facts.add(List.of("License", manifest.about().license()));
-    facts.add(List.of("Repository", manifest.about().repository()));
-    facts.add(List.of("Tags", String.join(", ", manifest.about().tags())));
     facts.add(List.of("Requires", manifest.requires().toString()));
+    facts.add(List.of("Permissions", String.join(", ", manifest.permissions())));
     facts.add(
         List.of(
             "Config",
             manifest.configFiles().stream().map(Manifest.ConfigFile::name).collect(joining(", "))));
-    facts.removeIf(fact -> fact.get(1).isEmpty());
-    console.table("  ", facts);
+    printFacts(manifest.description(), manifest.about(), facts, console);
 
     List<List<String>> rows = new ArrayList<>();
     for (Resource resource : manifest.resources()) {

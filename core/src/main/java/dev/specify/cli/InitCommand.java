@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.http.Urls;
 import dev.specify.io.Environment;
 import dev.specify.io.Git;
 import dev.specify.io.UserError;
@@ -57,6 +58,8 @@ final class InitCommand extends ChangeAction {
       repeatedOption("--extension", "EXTENSION", "Also add this extension.");
   private final Supplier<Boolean> ignoreVersion =
       flag("Add them even if they ask for another version.", "--ignore-version");
+  private final Supplier<Boolean> trustAddresses =
+      flag("Do not ask about an --extension that is an address.", "--trust-extension-urls");
   private final Supplier<Boolean> noGit = flag("Start no git repository.", "--no-git");
   private final Supplier<Boolean> ignoreTools =
       flag("Do not look for the agents' programs.", "--ignore-agent-tools");
@@ -65,7 +68,7 @@ final class InitCommand extends ChangeAction {
 
   InitCommand() {
     super("Use a folder that exists or is not empty");
-    hiddenFlag("--skip-tls", "--trust-extension-urls");
+    hiddenFlag("--skip-tls");
     hiddenOption("--github-token");
   }
 
@@ -84,7 +87,7 @@ final class InitCommand extends ChangeAction {
     }
 
     ProjectCreation creation = new ProjectCreation(root, environment, context.console()::note);
-    boolean ask = environment.terminal() && !nonInteractive.get() && !yes.get();
+    boolean ask = mayAsk(context);
     List<Integration> present = agents.isEmpty() || ask ? creation.presentAgents() : List.of();
     if (agents.isEmpty()) {
       agents =
@@ -203,11 +206,30 @@ final class InitCommand extends ChangeAction {
 
   private List<Candidate> packages(Context context, Path root) {
     List<Candidate> packages = new ArrayList<>();
-    extensions
-        .get()
-        .forEach(it -> packages.add(context.finder(PackageKind.EXTENSION, root).find(it)));
-    presets.get().forEach(it -> packages.add(context.finder(PackageKind.PRESET, root).find(it)));
+    for (PackageKind kind : PackageKind.values()) {
+      for (String typed : (kind == PackageKind.EXTENSION ? extensions : presets).get()) {
+        boolean trusted =
+            kind == PackageKind.PRESET || !Urls.isWeb(typed) || trustAddresses.get() || yes.get();
+        if (!trusted && !mayAsk(context)) {
+          context
+              .console()
+              .warn(
+                  "skipped " + Urls.redacted(typed) + "; --trust-extension-urls would install it");
+          continue;
+        }
+        Candidate candidate = context.finder(kind, root).find(typed);
+        new DisclosurePrinter(context.console()).beforeInstalling(candidate, Optional.empty());
+        if (trusted
+            || new Questions(context).confirm("Install `" + candidate.manifest().id() + "`?")) {
+          packages.add(candidate);
+        }
+      }
+    }
     return packages;
+  }
+
+  private boolean mayAsk(Context context) {
+    return context.environment().terminal() && !nonInteractive.get() && !yes.get();
   }
 
   private void startRepository(Path root, Context context) {

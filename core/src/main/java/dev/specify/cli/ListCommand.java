@@ -1,5 +1,8 @@
 package dev.specify.cli;
 
+import dev.specify.catalog.CatalogEntry;
+import dev.specify.catalog.CatalogKind;
+import dev.specify.catalog.Query;
 import dev.specify.io.Node;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.packages.Manifest;
@@ -25,16 +28,20 @@ final class ListCommand extends Action {
   int run(Context context) {
     ProjectAccess project = context.project();
     Shelf shelf = project.read(it -> it.shelf(kind));
-    List<Manifest> others = new ArrayList<>();
+    List<CatalogEntry> others = new ArrayList<>();
     if (available.get()) {
-      context.finder(kind, project.root()).allBundled().forEach(it -> others.add(it.manifest()));
+      others.addAll(
+          context
+              .catalogs(CatalogKind.of(kind))
+              .search(new Query("", "", "", false), Integer.MAX_VALUE)
+              .entries());
       others.removeIf(it -> shelf.find(it.id()).isPresent());
     }
     Console console = context.console();
     if (json.get()) {
       List<Node> items = new ArrayList<>();
       shelf.byPriority().forEach(it -> items.add(PackageView.toJson(it)));
-      others.forEach(it -> items.add(PackageView.toJson(it)));
+      others.forEach(it -> items.add(EntryView.toJson(it, false)));
       console.json(Node.mapping().with(kind.plural(), Node.list(items)));
       return Main.DONE;
     }
@@ -58,7 +65,11 @@ final class ListCommand extends Action {
           others.stream()
               .map(
                   it ->
-                      List.of(it.id(), it.version().toString(), Console.shorten(it.description())))
+                      List.of(
+                          it.id(),
+                          it.version(),
+                          EntryView.catalog(it.source()),
+                          Console.shorten(it.description())))
               .toList());
     }
     return Main.DONE;

@@ -9,6 +9,15 @@ import java.util.Map;
 /** Presents what a change did, or would do. */
 record OutcomePrinter(Console console, Outcome outcome) {
   void json(boolean dryRun) {
+    console.json(
+        Node.mapping()
+            .with("dry_run", dryRun)
+            .with("changed", outcome.changesAnything())
+            .with("files", files())
+            .with("warnings", Node.texts(outcome.warnings())));
+  }
+
+  Node files() {
     List<Node> files = new ArrayList<>();
     outcome
         .files()
@@ -18,12 +27,7 @@ record OutcomePrinter(Console console, Outcome outcome) {
               String copy = outcome.backups().get(path);
               files.add(copy == null ? file : file.with("backup", copy));
             });
-    console.json(
-        Node.mapping()
-            .with("dry_run", dryRun)
-            .with("changed", outcome.changesAnything())
-            .with("files", Node.list(files))
-            .with("warnings", Node.texts(outcome.warnings())));
+    return Node.list(files);
   }
 
   void preview() {

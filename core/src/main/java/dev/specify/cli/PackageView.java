@@ -67,17 +67,29 @@ final class PackageView {
         .with("path", item.folder());
   }
 
-  static Node toJson(Manifest manifest) {
+  /** The keys that an installed package and a catalog's entry have in common. */
+  static Node identity(
+      String id, String name, String version, String description, Manifest.About about) {
+    return Node.mapping()
+        .with("id", id)
+        .with("name", name)
+        .with("version", version)
+        .with("description", description)
+        .with("author", about.author())
+        .with("license", about.license())
+        .with("repository", about.repository())
+        .with("tags", Node.texts(about.tags()));
+  }
+
+  private static Node toJson(Manifest manifest) {
     Node node =
-        Node.mapping()
-            .with("id", manifest.id())
-            .with("name", manifest.name())
-            .with("version", manifest.version().toString())
-            .with("description", manifest.description())
-            .with("author", manifest.about().author())
-            .with("license", manifest.about().license())
-            .with("repository", manifest.about().repository())
-            .with("tags", Node.texts(manifest.about().tags()))
+        identity(
+                manifest.id(),
+                manifest.name(),
+                manifest.version().toString(),
+                manifest.description(),
+                manifest.about())
+            .with("permissions", Node.texts(manifest.permissions()))
             .with("requires", manifest.requires().toString());
     for (ResourceType type : ResourceType.values()) {
       node =
@@ -86,8 +98,7 @@ final class PackageView {
               Node.list(manifest.resources(type).stream().map(PackageView::toJson).toList()));
     }
     return node.with(
-            "hooks", Node.list(manifest.hooks().stream().map(PackageView::toJson).toList()))
-        .with("installed", false);
+        "hooks", Node.list(manifest.hooks().stream().map(PackageView::toJson).toList()));
   }
 
   static Node toJson(Hook hook) {

@@ -38,7 +38,7 @@ final class Questions {
     }
     boolean agreed = List.of("y", "yes").contains(answer.get().toLowerCase(Locale.ROOT));
     if (!agreed) {
-      console.note("cancelled; nothing was changed");
+      console.note("cancelled");
     }
     return agreed;
   }
@@ -56,8 +56,14 @@ final class Questions {
     List<String> keys = List.copyOf(choices.keySet());
     console.ask(question + "\n" + menu(choices) + "\n");
     while (true) {
+      console.ask(
+          "Arrow keys, number or name"
+              + (several ? "; commas for several" : "")
+              + " ["
+              + usual
+              + "]: ");
       String answer =
-          ask("Number or name" + (several ? ", or several with commas" : "") + " [" + usual + "]: ")
+          LineEditor.read(environment, keys, usual, this::line)
               .orElseThrow(
                   () ->
                       new UserError(

@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.ops.FrozenSync;
 import dev.specify.ops.Outcome;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.Step;
@@ -13,6 +14,11 @@ final class SyncCommand extends ChangeAction {
   private final Supplier<Boolean> check =
       flag("Change nothing; list the files that differ, and exit with 1 if any do.", "--check");
 
+  private final Supplier<Boolean> frozen =
+      flag(
+          "Restore missing packages as specify.lock has them; fail if any differs from it.",
+          "--frozen");
+
   SyncCommand() {
     super("Go back to the generated text everywhere");
   }
@@ -20,13 +26,17 @@ final class SyncCommand extends ChangeAction {
   @Override
   int run(Context context) {
     ProjectAccess project = context.project();
+    Step sync =
+        frozen.get()
+            ? FrozenSync.prepare(project, kind -> context.finder(kind, project.root()))
+            : Step.SYNC;
     if (check.get()) {
-      return check(project.preview(Step.SYNC, OnEdit.STOP), context.console());
+      return check(project.preview(sync, OnEdit.STOP), context.console());
     }
     OnEdit onEdit = force.get() ? OnEdit.RESET : OnEdit.STOP;
     report(
         context,
-        dryRun.get() ? project.preview(Step.SYNC, onEdit) : project.change(Step.SYNC, onEdit),
+        dryRun.get() ? project.preview(sync, onEdit) : project.change(sync, onEdit),
         SyncCommand::summary);
     return Main.DONE;
   }

@@ -56,6 +56,10 @@ public final class WarmUp {
           "extension info demo",
           "extension config demo size",
           "preset resolve spec-template --content",
+          "extension catalog add catalog.json --install-allowed",
+          "extension search demo",
+          "extension search --json",
+          "outdated",
           "hook list",
           "hook check after_plan",
           "script create-new-feature --json demo",
@@ -78,13 +82,16 @@ public final class WarmUp {
         zip.write(file.getValue().getBytes(UTF_8));
       }
     }
+    Files.writeString(
+        folder.resolve("catalog.json"),
+        "{\"schema_version\": \"1.0\", \"extensions\": {\"demo\": {}}}");
     Map<String, String> variables =
         Map.of(
             "HOME",
             folder.resolve("home").toString(),
             "PATH",
             System.getenv().getOrDefault("PATH", ""));
-    Environment environment = Main.environment(folder, variables);
+    Environment environment = Main.environment(folder, variables).with("SPECIFY_OFFLINE", "1");
     Git.run(environment, folder, "--version");
     for (String command : COMMANDS) {
       Main.run(List.of(command.split(" ")), environment);

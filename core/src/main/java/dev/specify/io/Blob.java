@@ -54,6 +54,15 @@ public final class Blob {
     return Text.decode(bytes(), name);
   }
 
+  public boolean isText() {
+    try {
+      text();
+      return true;
+    } catch (UserError undecodable) {
+      return false;
+    }
+  }
+
   public boolean isExecutable() {
     return executable.get();
   }

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +36,51 @@ public final class Json {
 
   /** Comments and trailing commas are allowed, as in editors' settings. */
   public static Node parse(String text, String file) {
+    return parse(text, file, Json::read);
+  }
+
+  /** Takes one member of a large mapping. */
+  public interface MemberReader {
+    /**
+     * @param fields only the wanted ones; a null node if the member is no mapping
+     * @param source the member's whole text
+     */
+    void accept(String key, Node fields, String source);
+  }
+
+  /**
+   * Parses a document with one large mapping, whose members go to the reader and not into the
+   * result.
+   */
+  public static Node scan(
+      String text, String file, String section, Set<String> fields, MemberReader members) {
+    ValueReader each =
+        parser -> {
+          String key = parser.currentName();
+          int start = (int) parser.currentTokenLocation().getCharOffset();
+          Node found = readMapping(parser, name -> fields.contains(name) ? Json::read : Json::skip);
+          members.accept(
+              key, found, text.substring(start, (int) parser.currentLocation().getCharOffset()));
+          return null;
+        };
+    ValueReader large = parser -> readMapping(parser, name -> each);
+    return parse(
+        text,
+        file,
+        parser -> readMapping(parser, name -> name.equals(section) ? large : Json::read));
+  }
+
+  /** Reads the value at which the parser stands; null leaves it out of its mapping. */
+  private interface ValueReader {
+    @Nullable Node read(JsonParser parser) throws IOException;
+  }
+
+  private static Node parse(String text, String file, ValueReader reader) {
     try (JsonParser parser = parser(text)) {
       if (parser.nextToken() == null) {
         throw invalid(file, "it is empty", null);
       }
-      Node value = read(parser);
+      Node value = Objects.requireNonNull(reader.read(parser));
       if (parser.nextToken() != null) {
         throw invalid(file, "line " + line(parser) + ": more text follows the value", null);
       }
@@ -75,13 +118,7 @@ public final class Json {
     int line = line(parser);
     switch (parser.currentToken()) {
       case START_OBJECT -> {
-        Map<String, Node> entries = new LinkedHashMap<>();
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-          String key = parser.currentName();
-          parser.nextToken();
-          entries.put(key, read(parser));
-        }
-        return Node.mapping(entries, line);
+        return readMapping(parser, key -> Json::read);
       }
       case START_ARRAY -> {
         List<Node> items = new ArrayList<>();
@@ -99,6 +136,31 @@ public final class Json {
         return Node.scalar(token.isNumeric() ? Node.Kind.NUMBER : other, parser.getText(), line);
       }
     }
+  }
+
+  /** A null node if the value is anything else. */
+  private static Node readMapping(JsonParser parser, Function<String, ValueReader> readerFor)
+      throws IOException {
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      parser.skipChildren();
+      return Node.NULL;
+    }
+    int line = line(parser);
+    Map<String, Node> entries = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      parser.nextToken();
+      Node value = readerFor.apply(key).read(parser);
+      if (value != null) {
+        entries.put(key, value);
+      }
+    }
+    return Node.mapping(entries, line);
+  }
+
+  private static @Nullable Node skip(JsonParser parser) throws IOException {
+    parser.skipChildren();
+    return null;
   }
 
   private static void write(Node value, String lineStart, String indent, StringBuilder out) {

@@ -1,5 +1,8 @@
 package dev.specify.io;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** The rule for every relative path that comes from a manifest, archive, ledger or journal. */
@@ -29,6 +32,14 @@ public final class SafePath {
       }
     }
     return parts.toString();
+  }
+
+  /** The way from a folder to a path, as a file that is shared between systems should have it. */
+  public static String relative(Path from, Path to) {
+    // On Windows there is no relative path to another drive.
+    String way =
+        (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
+    return way.isEmpty() ? "." : way.replace(File.separatorChar, '/');
   }
 
   /** Also knows the other spellings that Windows and macOS take for the same folder. */

@@ -65,7 +65,13 @@ public final class UserError extends RuntimeException {
 
   /** The problem and its reason on one line, for a warning. */
   public String summary() {
-    return reason == null ? problem() : problem() + ": " + reason;
+    return reason == null ? problem() : problem() + ": " + reason.replace("\n", "; ");
+  }
+
+  /** The larger failure that this one leads to. */
+  public UserError causing(String consequence) {
+    return new UserError(
+        consequence, reason == null ? problem() : problem() + "\n" + reason, hint, this);
   }
 
   /** The same failure with a remedy that fits the caller's situation better. */

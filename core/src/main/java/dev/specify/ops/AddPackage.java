@@ -15,7 +15,6 @@ import dev.specify.project.Shelf;
 import dev.specify.stack.Stack;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,24 +38,22 @@ public record AddPackage(
           "add --force to install it again; its config is kept");
     }
     checkVersion(draft);
-    Clashes.check(project, candidate.contents());
+
     candidate.warnings().forEach(warning -> draft.warn(warning.describe()));
 
     Installed item =
         Installed.of(
             candidate.contents(),
-            candidate.origin(),
+            candidate.pin(),
             previous.map(Installed::entry).orElse(Node.NULL));
-    item =
-        PackageFolders.takeOver(
-            shelf, priority == null ? item : item.withPriority(priority), draft);
-    Project changed = project.with(item);
+    previous.ifPresent(old -> PreviousVersions.keep(old, item, draft));
+    Project changed =
+        Placement.put(project, priority == null ? item : item.withPriority(priority), draft);
     if (manifest.kind() == PackageKind.PRESET) {
       warnOfMissingBases(changed, item, draft);
-      return changed;
+    } else {
+      warnOfIdleHooks(changed, item, draft);
     }
-    changed = changed.with(changed.hooks().install(item.id(), manifest.hooks(), item.enabled()));
-    warnOfIdleHooks(changed, draft);
     return changed;
   }
 
@@ -103,19 +100,13 @@ public record AddPackage(
     }
   }
 
-  private void warnOfIdleHooks(Project project, Draft draft) {
-    List<Hook> hooks = candidate.manifest().hooks();
-    Set<String> commands =
-        hooks.isEmpty()
-            ? Set.of()
-            : new Stack(
-                    project.with(
-                        project.extensions().require(candidate.manifest().id()).withEnabled(true)))
-                .names(ResourceType.COMMAND);
-    for (Hook hook : hooks) {
+  private static void warnOfIdleHooks(Project project, Installed extension, Draft draft) {
+    List<Hook> hooks = new HookSelection(List.of(extension.id())).in(project);
+    for (HookState state : hooks.isEmpty() ? List.<HookState>of() : HookState.of(project, hooks)) {
+      Hook hook = state.hook();
       String label = "the `" + hook.event() + "` hook will not run: ";
-      if (!commands.contains(hook.command())) {
-        draft.warn(label + "there is no command `" + hook.command() + "`");
+      if (hook.enabled() && state.obstacle().isPresent()) {
+        draft.warn(label + state.obstacle().get());
       } else if (!Condition.isUnderstood(hook.condition())) {
         draft.warn(label + "its condition `" + hook.condition() + "` is not understood");
       }

@@ -2,6 +2,8 @@ package dev.specify.ops;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Change;
+import dev.specify.io.DiskTree;
+import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,19 @@ public final class Draft {
     return workspace.find(path);
   }
 
+  DiskTree tree(String folder) {
+    return workspace.tree().folder(folder);
+  }
+
+  StateFiles stateFiles() {
+    return new StateFiles(workspace);
+  }
+
+  void delete(String path) {
+    writes.add(Change.delete(path));
+  }
+
+  /** Of several changes to one path, the last counts. */
   void write(String path, Blob content) {
     writes.add(new Change(path, content));
   }

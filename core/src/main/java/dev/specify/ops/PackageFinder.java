@@ -1,64 +1,179 @@
 package dev.specify.ops;
 
+import dev.specify.catalog.CatalogEntry;
+import dev.specify.catalog.CatalogKind;
+import dev.specify.catalog.CatalogSource;
+import dev.specify.catalog.Catalogs;
+import dev.specify.catalog.Checksum;
+import dev.specify.catalog.PackageFetcher;
+import dev.specify.http.Downloader;
+import dev.specify.http.Progress;
+import dev.specify.http.Urls;
 import dev.specify.io.Environment;
+import dev.specify.io.SafePath;
+import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Inspection;
+import dev.specify.packages.Manifest;
+import dev.specify.packages.Names;
 import dev.specify.packages.PackageKind;
 import dev.specify.packages.PackageLoader;
+import dev.specify.packages.Version;
 import dev.specify.project.Origin;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Turns what the user typed into a package. This happens before the project is locked. */
+/**
+ * Turns what the user typed, or what the lock recorded, into a package. No lock is held meanwhile.
+ */
 public final class PackageFinder {
   private final PackageKind kind;
   private final Environment environment;
   private final Path project;
+  private final Consumer<String> warnings;
   private final PackageLoader loader;
+  private final Downloader downloader;
+  private final PackageFetcher fetcher;
+  private @Nullable Catalogs catalogs;
 
+  /**
+   * @param progress gives the display for the download of an address
+   */
   public PackageFinder(
-      PackageKind kind, Environment environment, Path project, Consumer<String> warnings) {
+      PackageKind kind,
+      Environment environment,
+      Path project,
+      Consumer<String> warnings,
+      Function<String, Progress> progress) {
     this.kind = kind;
     this.environment = environment;
     this.project = project;
+    this.warnings = warnings;
     this.loader = new PackageLoader(kind, warnings);
+    this.downloader = new Downloader(environment, warnings);
+    this.fetcher = new PackageFetcher(downloader, loader, progress);
   }
 
-  /** A bare word is first an id, so that a folder that happens to be called `bug` is not taken. */
+  public Catalogs catalogs() {
+    if (catalogs == null) {
+      catalogs =
+          new Catalogs(
+              CatalogKind.of(kind), environment, Optional.of(project), downloader, warnings);
+    }
+    return catalogs;
+  }
+
+  /** A bare word is a bundled id, else a path if a package is there, else a name in a catalog. */
   public Candidate find(String typed) {
+    if (Urls.isWeb(typed)) {
+      return atAddress(typed, Optional.empty());
+    }
     if (loader.isBundled(typed)) {
       return bundled(typed);
     }
-    boolean looksLikePath = typed.contains("/") || typed.contains("\\") || typed.contains(".");
-    if (looksLikePath || Files.exists(environment.path(typed))) {
-      return atPath(typed);
-    }
-    return findBundled(typed)
+    Path path = environment.path(typed);
+    boolean isPath =
+        typed.startsWith(".")
+            || (!typed.contains(" ")
+                && (typed.contains("/") || typed.contains("\\") || typed.contains(".")))
+            || Files.isRegularFile(path)
+            || Files.exists(path.resolve(kind.manifestName()))
+            || (Files.exists(path) && !Names.isSlug(typed));
+    return isPath ? atPath(typed) : fromCatalog(lookUp(typed, catalogs().sources()));
+  }
+
+  public CatalogEntry lookUp(String idOrName, List<CatalogSource> among) {
+    return catalogs()
+        .find(idOrName, among)
         .orElseThrow(
             () ->
                 new UserError(
-                    "there is no " + kind.word() + " `" + typed + "`",
-                    "give a folder, a ZIP, a tar.gz, or one of the bundled ids: "
-                        + String.join(", ", loader.bundledIds())));
+                    "there is no " + kind.word() + " `" + idOrName + "` in the catalogs in use",
+                    catalogs().suggest(idOrName)
+                        + "try `specify "
+                        + kind.word()
+                        + " search`, or give a path such as ./"
+                        + idOrName));
   }
 
-  /** The bundled package with this id or display name. */
-  public Optional<Candidate> findBundled(String idOrName) {
-    return allBundled().stream()
-        .filter(
-            it ->
-                it.manifest().id().equalsIgnoreCase(idOrName)
-                    || it.manifest().name().equalsIgnoreCase(idOrName))
-        .findFirst();
+  public Candidate fromCatalog(CatalogEntry entry) {
+    CatalogSource source = entry.source();
+    if (entry.bundled() && entry.download().isEmpty() && loader.isBundled(entry.id())) {
+      return bundled(entry.id());
+    }
+    String address = entry.downloadAddress();
+    if (!source.installAllowed()) {
+      throw new UserError(
+          "`" + entry.id() + "` is in the catalog `" + source.name() + "`, which is discovery-only",
+          "if you trust it, run: " + installCommand(entry));
+    }
+    Optional<Checksum> checksum =
+        Checksum.parse(entry.sha256(), "the catalog `" + source.name() + "`");
+    Contents contents = fetcher.fetch(address, source.base(), checksum);
+    Manifest manifest = contents.manifest();
+    if (!manifest.id().equals(entry.id())
+        || !Version.parse(entry.version()).equals(Optional.of(manifest.version()))) {
+      throw new UserError(
+          "the archive is not what the catalog `" + source.name() + "` lists",
+          "it holds `"
+              + manifest.id()
+              + "` "
+              + manifest.version()
+              + ", not `"
+              + entry.id()
+              + "` "
+              + entry.version(),
+          "tell the catalog's owner; nothing was changed");
+    }
+    String catalog = recorded(source.url(), source.base());
+    return inspect(
+        contents,
+        new Origin(
+            Origin.Type.CATALOG,
+            catalog,
+            recorded(address, source.base()),
+            checksum.map(Checksum::hex).orElse("")));
   }
 
-  public List<Candidate> allBundled() {
-    return loader.bundledIds().stream().map(this::bundled).toList();
+  /** What to type to install an entry, whether or not its catalog allows it. */
+  public String installCommand(CatalogEntry entry) {
+    String add = "specify " + kind.word() + " add " + entry.id();
+    if (entry.source().installAllowed() || entry.download().isEmpty()) {
+      return add;
+    }
+    String address = entry.downloadAddress();
+    String place =
+        Urls.isWeb(address)
+            ? Urls.redacted(address)
+            : entry.source().base().resolve(address).normalize().toString();
+    return add
+        + " --from "
+        + ShellWords.quote(place)
+        + (entry.sha256().isEmpty() ? "" : " --sha256 " + ShellWords.quote(entry.sha256()));
+  }
+
+  /** An archive on the web or on disk. */
+  public Candidate atAddress(String address, Optional<Checksum> checksum) {
+    if (address.contains("://") && !address.startsWith("file:")) {
+      Urls.requireAllowed(address);
+    }
+    Contents contents = fetcher.fetch(address, environment.directory(), checksum);
+    Origin.Type type = Urls.isWeb(address) ? Origin.Type.URL : Origin.Type.ARCHIVE;
+    return inspect(
+        contents,
+        new Origin(
+            type,
+            recorded(address, environment.directory()),
+            "",
+            checksum.map(Checksum::hex).orElse("")));
   }
 
   public Candidate atPath(String typed) {
@@ -66,26 +181,72 @@ public final class PackageFinder {
     if (Files.isRegularFile(path) && path.endsWith(kind.manifestName())) {
       return atPath(typed.substring(0, typed.lastIndexOf(kind.manifestName())) + ".");
     }
-    if (Files.isDirectory(path)) {
-      return inspect(loader.folder(path, typed, project), origin(Origin.Type.FOLDER, path));
+    if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
+      throw new UserError(
+          "there is no folder or archive `" + typed + "`",
+          "check the path; it is taken from `" + environment.directory() + "`");
     }
-    if (Files.isRegularFile(path)) {
-      return inspect(loader.archive(path, typed), origin(Origin.Type.ARCHIVE, path));
+    return Files.isDirectory(path)
+        ? inspect(
+            loader.folder(path, typed, project),
+            new Origin(Origin.Type.FOLDER, SafePath.relative(project, path)))
+        : inspect(
+            loader.archive(path, typed),
+            new Origin(Origin.Type.ARCHIVE, SafePath.relative(project, path)));
+  }
+
+  /** What is now at the very place that a package was installed from. */
+  Candidate again(String id, Origin origin) {
+    Candidate found =
+        switch (origin.type()) {
+          case BUNDLED -> bundled(id);
+          case FOLDER, ARCHIVE -> atPath(project.resolve(origin.location()).normalize().toString());
+          case URL -> inspect(fetcher.fetch(origin.location(), project, Optional.empty()), origin);
+          case CATALOG ->
+              inspect(fetcher.fetch(origin.download(), project, Optional.empty()), origin);
+        };
+    if (!found.manifest().id().equals(id)) {
+      throw new UserError(
+          "`"
+              + id
+              + "` came from "
+              + origin.describe()
+              + ", which now holds `"
+              + found.manifest().id()
+              + "`",
+          "install the one you want with `specify " + kind.word() + " add --force`");
     }
-    throw new UserError(
-        "there is no folder or archive `" + typed + "`",
-        "check the path; it is taken from `" + environment.directory() + "`");
+    return new Candidate(found.contents(), origin, found.warnings());
+  }
+
+  /** The catalog in use that an origin names. */
+  Optional<CatalogSource> catalogOf(Origin origin) {
+    return catalogs().sources().stream()
+        .filter(
+            source ->
+                source.scope() != CatalogSource.Scope.BUNDLED
+                    && recorded(source.url(), source.base()).equals(origin.location()))
+        .max(Comparator.comparing(CatalogSource::installAllowed));
+  }
+
+  boolean isBundled(String id) {
+    return loader.isBundled(id);
   }
 
   private Candidate bundled(String id) {
+    if (!loader.isBundled(id)) {
+      throw new UserError(
+          "the " + kind.word() + " `" + id + "` does not ship with this version of specify",
+          "upgrade the CLI");
+    }
     return inspect(loader.bundled(id), new Origin(Origin.Type.BUNDLED, ""));
   }
 
-  private Origin origin(Origin.Type type, Path path) {
-    // On Windows there is no relative path to another drive.
-    Path place =
-        Objects.equals(path.getRoot(), project.getRoot()) ? project.relativize(path) : path;
-    return new Origin(type, place.toString().isEmpty() ? "." : place.toString().replace('\\', '/'));
+  /** An address as the lock has it: with no secret, and a path relative to the project. */
+  private String recorded(String address, Path base) {
+    return Urls.isWeb(address)
+        ? Urls.redacted(address)
+        : SafePath.relative(project, CatalogSource.localFile(base, address));
   }
 
   private static Candidate inspect(Contents contents, Origin origin) {

@@ -2,6 +2,7 @@ package dev.specify.ops;
 
 import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
+import dev.specify.packages.Contents;
 import dev.specify.packages.Manifest;
 import dev.specify.project.Installed;
 import dev.specify.project.Shelf;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Looks after what the user has put into a package's folder. */
@@ -18,23 +20,33 @@ final class PackageFolders {
 
   private PackageFolders() {}
 
-  /** The new package, with the config of whatever was in its folder before. */
+  /** The new package, with the config and the data that were added to its folder before. */
   static Installed takeOver(Shelf shelf, Installed incoming, Draft draft) {
-    Map<String, Blob> present =
-        shelf.folder(incoming.id()).map(FileTree::files).orElse(new TreeMap<>());
     Optional<Installed> previous = shelf.find(incoming.id());
-    boolean onlyConfig = previous.isEmpty() && present.containsKey(KEEP_MARKER);
-    boolean untouched = previous.filter(Installed::isUntouched).isPresent();
-    Map<String, Blob> files = new HashMap<>(incoming.files().files());
+    SortedMap<String, Blob> shipped = incoming.files().files();
+    Map<String, Blob> files = new HashMap<>(shipped);
+    Map<String, Blob> present =
+        new TreeMap<>(shelf.folder(incoming.id()).map(FileTree::files).orElse(new TreeMap<>()));
+    present.keySet().removeIf(path -> path.equals(KEEP_MARKER) || Contents.isLitter(path));
     present.forEach(
         (path, content) -> {
-          if (incoming.isConfig(path) || previous.filter(it -> it.isConfig(path)).isPresent()) {
+          boolean config =
+              incoming.isConfig(path) || previous.filter(it -> it.isConfig(path)).isPresent();
+          if (config
+              || (previous.filter(it -> it.isAddition(path)).isPresent()
+                  && isFree(path, shipped))) {
             files.put(path, content);
-          } else if (!untouched && !(onlyConfig && path.equals(KEEP_MARKER))) {
+          } else if (previous.filter(it -> it.isOriginal(path, content)).isEmpty()) {
             draft.backUp(incoming.folder() + "/" + path);
           }
         });
     return withConfigCreated(incoming.withFiles(FileTree.of(files)), draft);
+  }
+
+  /** Whether a file can be at the path without being in the way of any of the others. */
+  private static boolean isFree(String path, Map<String, Blob> others) {
+    return others.keySet().stream()
+        .noneMatch(it -> (it + "/").startsWith(path + "/") || path.startsWith(it + "/"));
   }
 
   /** Starts each missing config file from its template. */
@@ -61,14 +73,14 @@ final class PackageFolders {
   /** Saves what is the user's from a folder that is about to go, and returns what stays in it. */
   static Map<String, Blob> vacate(Installed item, boolean keepConfig, Draft draft) {
     Map<String, Blob> config = new TreeMap<>();
-    boolean untouched = item.isUntouched();
+
     item.files()
         .files()
         .forEach(
             (path, content) -> {
               if (item.isConfig(path)) {
                 config.put(path, content);
-              } else if (!untouched) {
+              } else if (!item.isOriginal(path, content) && !Contents.isLitter(path)) {
                 draft.backUp(item.folder() + "/" + path);
               }
             });

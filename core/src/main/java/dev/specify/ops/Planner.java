@@ -135,7 +135,7 @@ final class Planner {
         .files()
         .forEach(
             (path, file) ->
-                wanted.put(path, new Wanted(file.content(), file.owners(), file.pinned())));
+                wanted.put(path, new Wanted(file.content(), file.owners(), file.care())));
     return wanted;
   }
 

@@ -9,6 +9,7 @@ public record RemovePackage(PackageKind kind, String id, boolean keepConfig) imp
   @Override
   public Project apply(Project project, Draft draft) {
     Installed item = project.shelf(kind).require(id);
+    PreviousVersions.discard(item, draft);
     Project changed =
         project.with(
             project.shelf(kind).without(item.id(), PackageFolders.vacate(item, keepConfig, draft)));

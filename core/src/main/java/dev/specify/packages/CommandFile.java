@@ -5,9 +5,11 @@ import dev.specify.io.Node;
 import dev.specify.io.Text;
 import dev.specify.io.Yaml;
 import dev.specify.io.YamlWriter;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,8 @@ import java.util.regex.Pattern;
  */
 public record CommandFile(Node frontMatter, String body, boolean salvaged) {
   private static final String FENCE = "---";
+  private static final Set<String> USUAL_KEYS =
+      Set.of("description", "name", "argument-hint", "scripts", "handoffs", "strategy");
 
   public CommandFile(Node frontMatter, String body) {
     this(frontMatter, body, false);
@@ -43,7 +47,7 @@ public record CommandFile(Node frontMatter, String body, boolean salvaged) {
         parsed
             .map(node -> Node.mapping(node.entries()))
             .orElseGet(() -> salvage(yaml, file.name()));
-    if (parsed.isEmpty() && frontMatter.entries().isEmpty()) {
+    if (parsed.isEmpty() && Collections.disjoint(frontMatter.entries().keySet(), USUAL_KEYS)) {
       // Two horizontal rules with prose between them.
       return new CommandFile(frontMatter, text);
     }

@@ -5,6 +5,9 @@ import dev.specify.io.FileTree;
 import dev.specify.io.Sha256;
 import dev.specify.io.UserError;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A package: its manifest and its files. */
 public record Contents(Manifest manifest, FileTree files) {
@@ -30,15 +33,35 @@ public record Contents(Manifest manifest, FileTree files) {
 
   /** Identifies the content on any machine: the user's config and line ends do not count. */
   public String hash() {
+    return hashOf(fileHashes());
+  }
+
+  public static String hashOf(SortedMap<String, String> fileHashes) {
     StringBuilder listing = new StringBuilder();
+    fileHashes.forEach((path, hash) -> listing.append(hash).append("  ").append(path).append('\n'));
+    return "sha256:" + Sha256.of(listing.toString());
+  }
+
+  public SortedMap<String, String> fileHashes() {
+    SortedMap<String, String> hashes = new TreeMap<>();
     files
         .files()
         .forEach(
             (path, blob) -> {
-              if (!manifest.isConfig(path)) {
-                listing.append(blob.hash()).append("  ").append(path).append('\n');
+              if (isContent(path)) {
+                hashes.put(path, blob.hash());
               }
             });
-    return "sha256:" + Sha256.of(listing.toString());
+    return hashes;
+  }
+
+  /** Whether a path in its folder belongs to the package: not config, and not left by a program. */
+  public boolean isContent(String path) {
+    return !manifest.isConfig(path) && !isLitter(path);
+  }
+
+  /** Whether some program leaves this behind, and can make it again. */
+  public static boolean isLitter(String path) {
+    return Stream.of(path.split("/")).anyMatch(Intake::isLitter);
   }
 }

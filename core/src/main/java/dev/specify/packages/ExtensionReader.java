@@ -1,8 +1,11 @@
 package dev.specify.packages;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.specify.io.Node;
 import dev.specify.io.SafePath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +45,12 @@ final class ExtensionReader {
           "list a command, template or script under `provides`, or add a hook");
     }
     return new ManifestReader.Provides(
-        List.copyOf(resources), formerNames, hooks, readConfigFiles(provides), readDefaults(root));
+        List.copyOf(resources),
+        formerNames,
+        hooks,
+        readEvents(root),
+        readConfigFiles(provides),
+        readDefaults(root));
   }
 
   private void readCommand(Node entry) {
@@ -131,7 +139,31 @@ final class ExtensionReader {
     }
   }
 
-  private String expand(String reference) {
+  private List<EventHandler> readEvents(Node root) {
+    List<EventHandler> handlers = new ArrayList<>();
+    for (Map.Entry<String, Node> event : root.get("events").entries().entrySet()) {
+      for (Node entry : event.getValue().oneOrMany()) {
+        EventHandler.read(event.getKey(), expand(entry.get("command").textOr("").strip()), entry)
+            .ifPresentOrElse(
+                handlers::add,
+                () ->
+                    findings.error(
+                        entry,
+                        "the `"
+                            + event.getKey()
+                            + "` event is unknown, has no `command` or has a bad `timeout`",
+                        "use one of "
+                            + Arrays.stream(EventHandler.Event.values())
+                                .map(EventHandler.Event::word)
+                                .collect(joining(", "))
+                            + ", and whole seconds"));
+      }
+    }
+    return handlers;
+  }
+
+  private String expand(String written) {
+    String reference = written.startsWith("/") ? written.substring(1) : written;
     String expanded = reference.startsWith(id + ".") ? Names.PREFIX + reference : reference;
     return formerNames.getOrDefault(reference, expanded);
   }

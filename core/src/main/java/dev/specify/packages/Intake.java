@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -18,6 +19,8 @@ import java.util.function.Consumer;
 final class Intake {
   static final int MAX_ENTRIES = 20_000;
   static final long MAX_BYTES = 200L << 20;
+  private static final Set<String> LITTER =
+      Set.of("__MACOSX", ".DS_Store", "__pycache__", ".specify-dev", ".composed");
   private static final int MAX_NAME_BYTES = 255;
   private static final int MAX_PATH_BYTES = 2048;
 
@@ -87,8 +90,8 @@ final class Intake {
     return FileTree.of(files);
   }
 
-  private static boolean isLitter(String name) {
-    return SafePath.isGitFolder(name) || name.equals("__MACOSX") || name.equals(".DS_Store");
+  static boolean isLitter(String name) {
+    return SafePath.isGitFolder(name) || LITTER.contains(name);
   }
 
   private UserError refuse(String reason) {

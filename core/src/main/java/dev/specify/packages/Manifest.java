@@ -8,6 +8,7 @@ import java.util.Map;
  * A valid `extension.yml` or `preset.yml`.
  *
  * @param formerNames command names as the author wrote them, with what they were corrected to
+ * @param permissions what it says that it needs, such as `network:external`
  * @param configDefaults the lowest config layer, whose shape is the extension's own business
  * @param warnings slips that were honoured or passed over
  */
@@ -22,6 +23,8 @@ public record Manifest(
     List<Resource> resources,
     Map<String, String> formerNames,
     List<Hook> hooks,
+    List<EventHandler> events,
+    List<String> permissions,
     List<ConfigFile> configFiles,
     Node configDefaults,
     List<Finding> warnings) {

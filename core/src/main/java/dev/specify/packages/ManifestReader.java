@@ -6,9 +6,11 @@ import dev.specify.io.SafePath;
 import dev.specify.io.Text;
 import dev.specify.io.Yaml;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads what both kinds of manifest have in common, and hands the rest to their own readers. */
 public final class ManifestReader {
@@ -51,6 +53,8 @@ public final class ManifestReader {
         provides.resources(),
         provides.formerNames(),
         provides.hooks(),
+        provides.events(),
+        readPermissions(root, about),
         provides.configFiles(),
         provides.configDefaults(),
         warnings);
@@ -61,6 +65,7 @@ public final class ManifestReader {
       List<Resource> resources,
       Map<String, String> formerNames,
       List<Hook> hooks,
+      List<EventHandler> events,
       List<Manifest.ConfigFile> configFiles,
       Node configDefaults) {}
 
@@ -131,5 +136,22 @@ public final class ManifestReader {
           "write one like \">=0.3.0\" or \">=0.3,<2\"");
     }
     return range;
+  }
+
+  /** No place for them is settled, so every likely one counts, as a list or as a mapping. */
+  private static List<String> readPermissions(Node root, Node about) {
+    Set<String> permissions = new LinkedHashSet<>();
+    for (Node parent : List.of(root, about, root.get("requires"))) {
+      for (Node item : parent.get("permissions").oneOrMany()) {
+        item.text().ifPresent(permissions::add);
+        item.entries()
+            .forEach(
+                (what, how) ->
+                    how.oneOrMany()
+                        .forEach(
+                            it -> permissions.add(what + ":" + it.text().orElseGet(it::toString))));
+      }
+    }
+    return List.copyOf(permissions);
   }
 }

@@ -35,7 +35,7 @@ final class PresetReader {
           provides, "the preset provides nothing", "list its files under `provides.templates`");
     }
     return new ManifestReader.Provides(
-        List.copyOf(resources), Map.of(), List.of(), List.of(), Node.mapping());
+        List.copyOf(resources), Map.of(), List.of(), List.of(), List.of(), Node.mapping());
   }
 
   /** Spec Kit ignores these lists, so only the entries that are complete and new are taken. */

@@ -1,6 +1,7 @@
 package dev.specify.packages;
 
 import dev.specify.io.Blob;
+import dev.specify.io.UserError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public record Resource(
         type == ResourceType.COMMAND
             ? CommandFile.parse(content).frontMatter().get("strategy").textOr("")
             : "";
+    if (!stated.isEmpty() && Strategy.named(stated).isEmpty()) {
+      throw new UserError(
+          "`" + content.name() + "` has the unknown strategy `" + stated + "`",
+          "use `replace`, `prepend`, `append` or `wrap`");
+    }
     return Strategy.named(stated)
         .orElse(text.contains(type.placeholder()) ? Strategy.WRAP : Strategy.REPLACE);
   }

@@ -56,25 +56,45 @@ public final class HookFile {
     return hooks;
   }
 
-  /** Replaces an extension's hooks. One that the user had switched off stays off. */
-  public HookFile install(String extension, List<Hook> hooks, boolean enabled) {
-    Map<String, List<Node>> before = events();
-    Map<String, List<Node>> events = remove(extension).events();
+  /** Whether the file has taken note of an extension. */
+  public boolean lists(String extension) {
+    return installed().contains(extension);
+  }
+
+  /**
+   * Goes from the hooks of one version of an extension to those of another. What the user has
+   * changed, added or deleted stays so.
+   */
+  public HookFile install(String extension, List<Hook> earlier, List<Hook> hooks, boolean enabled) {
+    Map<String, List<Node>> events =
+        (enabled ? this : withExtensionEnabled(extension, true)).events();
+    events.forEach(
+        (event, entries) ->
+            entries.removeIf(
+                entry -> has(earlier, hook(event, entry)) && !has(hooks, hook(event, entry))));
     for (Hook hook : hooks) {
-      boolean wanted =
-          before.getOrDefault(hook.event(), List.of()).stream()
-              .filter(entry -> hook(hook.event(), entry).isSameAs(hook))
-              .map(entry -> enabled ? isOn(entry) : !entry.get(STAYS_DISABLED).boolOr(false))
+      List<Node> entries = events.computeIfAbsent(hook.event(), event -> new ArrayList<>());
+      Node base =
+          earlier.stream()
+              .filter(hook::isSameAs)
               .findFirst()
-              .orElse(hook.enabled());
-      Node entry = toEntry(hook).with("enabled", wanted);
-      events
-          .computeIfAbsent(hook.event(), event -> new ArrayList<>())
-          .add(enabled ? entry : suspend(entry));
+              .map(HookFile::toEntry)
+              .orElse(Node.NULL);
+      boolean present =
+          entries.stream().anyMatch(entry -> hook(hook.event(), entry).isSameAs(hook));
+      entries.replaceAll(
+          entry ->
+              hook(hook.event(), entry).isSameAs(hook)
+                  ? carryOver(entry, base, toEntry(hook))
+                  : entry);
+      if (!present && (base.isNull() || !lists(extension))) {
+        entries.add(toEntry(hook));
+      }
     }
     SortedSet<String> installed = installed();
     installed.add(extension);
-    return with(installed, events);
+    HookFile changed = with(installed, events);
+    return enabled ? changed : changed.withExtensionEnabled(extension, false);
   }
 
   public HookFile remove(String extension) {
@@ -172,5 +192,16 @@ public final class HookFile {
         .with("prompt", hook.prompt())
         .with("description", hook.description())
         .with("condition", hook.condition().isEmpty() ? null : hook.condition());
+  }
+
+  private static boolean has(List<Hook> hooks, Hook hook) {
+    return hooks.stream().anyMatch(hook::isSameAs);
+  }
+
+  /** The new entry, with each value that the user had changed from the old one's. */
+  private static Node carryOver(Node users, Node old, Node fresh) {
+    Map<String, Node> changed = new LinkedHashMap<>(users.entries());
+    changed.entrySet().removeIf(entry -> entry.getValue().equals(old.get(entry.getKey())));
+    return Node.mapping(changed).over(fresh);
   }
 }

@@ -1,5 +1,6 @@
 package dev.specify.project;
 
+import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
 import dev.specify.io.Node;
 import dev.specify.io.Text;
@@ -11,6 +12,7 @@ import dev.specify.packages.PackageKind;
 import dev.specify.packages.Resource;
 import dev.specify.packages.ResourceType;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +44,11 @@ public record Installed(
 
   static Installed read(
       PackageKind kind, String id, Node entry, FileTree files, @Nullable Pin pin) {
+    if (files.find(kind.manifestName()).isEmpty()) {
+      String remedy = pin == null ? "" : "; `specify sync --frozen` restores it";
+      return new Installed(
+          kind, id, entry, files, null, "its " + kind.manifestName() + " is missing" + remedy, pin);
+    }
     try {
       Contents contents = Contents.read(kind, files, kind.folder() + "/" + id);
       String declared = contents.manifest().id();
@@ -56,11 +63,11 @@ public record Installed(
   /**
    * @param previous the entry of the version that this one replaces, or a null node
    */
-  public static Installed of(Contents contents, Origin origin, Node previous) {
+  public static Installed of(Contents contents, @Nullable Pin pin, Node previous) {
     Manifest manifest = contents.manifest();
     String version = manifest.version().toString();
-    Node entry =
-        previous
+    Node fresh =
+        Node.mapping()
             .with("version", version)
             .with("source", "local")
             .with("manifest_hash", "sha256:" + contents.manifestFile().hash())
@@ -69,9 +76,11 @@ public record Installed(
             .with("registered_commands", Node.mapping())
             .with("registered_skills", Node.mapping())
             .with("installed_at", previous.get("installed_at").text().orElseGet(Timestamps::now));
-    Pin pin = new Pin(version, origin, contents.hash());
+
+    Map<String, Node> entry = new LinkedHashMap<>(fresh.entries());
+    previous.entries().forEach(entry::putIfAbsent);
     return new Installed(
-        manifest.kind(), manifest.id(), entry, contents.files(), contents, "", pin);
+        manifest.kind(), manifest.id(), Node.mapping(entry), contents.files(), contents, "", pin);
   }
 
   public String folder() {
@@ -121,6 +130,16 @@ public record Installed(
   /** Whether, config aside, its folder is known to be just as it was installed. */
   public boolean isUntouched() {
     return pin != null && contents != null && contents.hash().equals(pin.hash());
+  }
+
+  /** Whether a file in its folder came with it, and is still as it came. */
+  public boolean isOriginal(String path, Blob content) {
+    return pin != null && content.hash().equals(pin.files().get(path));
+  }
+
+  /** Whether a file in its folder is known not to have come with it. */
+  public boolean isAddition(String path) {
+    return pin != null && !pin.files().containsKey(path);
   }
 
   public Installed withEnabled(boolean enabled) {

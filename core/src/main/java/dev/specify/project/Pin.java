@@ -3,34 +3,53 @@ package dev.specify.project;
 import dev.specify.io.Node;
 import dev.specify.io.StateFiles;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * A package's entry in `specify.lock`.
  *
  * @param hash of its content when it was installed
+ * @param files the hash of each, which tells its own files from what was added or edited since
  */
-public record Pin(String version, Origin origin, String hash) {
-  static final String FILE = ".specify/specify.lock";
-  static final int FORMAT = 1;
+public record Pin(String version, Origin origin, String hash, SortedMap<String, String> files) {
+  public static final String FILE = ".specify/specify.lock";
+  public static final int FORMAT = 1;
 
-  static Pin read(String id, Node entry) {
-    String word = entry.get("origin").textOr("");
+  public static Pin read(String file, Node entry) {
+    UnaryOperator<String> text = key -> entry.get(key).textOr("");
     Origin.Type type =
         Arrays.stream(Origin.Type.values())
-            .filter(it -> it.word().equals(word))
+            .filter(it -> it.word().equals(text.apply("origin")))
             .findFirst()
-            .orElseThrow(() -> StateFiles.damaged(FILE, "`" + id + "` has no known origin"));
+            .orElseThrow(
+                () ->
+                    StateFiles.damaged(
+                        file, "line " + entry.line() + ": the package has no known origin"));
+    SortedMap<String, String> files = new TreeMap<>();
+    entry.get("files").entries().forEach((path, hash) -> files.put(path, hash.textOr("")));
     return new Pin(
-        entry.get("version").textOr(""),
-        new Origin(type, entry.get("location").textOr("")),
-        entry.get("content_hash").textOr(""));
+        text.apply("version"),
+        new Origin(
+            type, text.apply("location"), text.apply("download"), text.apply("archive_sha256")),
+        text.apply("content_hash"),
+        files);
   }
 
-  Node toNode() {
-    Node node = Node.mapping().with("version", version).with("origin", origin.type().word());
-    if (!origin.location().isEmpty()) {
-      node = node.with("location", origin.location());
-    }
-    return node.with("content_hash", hash);
+  public Node toNode() {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    entries.put("version", Node.of(version));
+    entries.put("origin", Node.of(origin.type().word()));
+    entries.put("location", Node.of(origin.location()));
+    entries.put("download", Node.of(origin.download()));
+    entries.put("archive_sha256", Node.of(origin.sha256()));
+    entries.put("content_hash", Node.of(hash));
+    entries.values().removeIf(value -> value.textOr("").isEmpty());
+    Map<String, Node> hashes = new LinkedHashMap<>();
+    files.forEach((path, each) -> hashes.put(path, Node.of(each)));
+    return Node.mapping(entries).with("files", Node.mapping(hashes));
   }
 }

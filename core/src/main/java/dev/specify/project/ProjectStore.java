@@ -73,8 +73,14 @@ public final class ProjectStore {
         throw StateFiles.damaged(file, "the entry `" + id + "` is not that of a package");
       }
       Node pinned = lock.get(kind.plural()).get(id);
-      Pin pin = pinned.isNull() ? null : Pin.read(id, pinned);
+      Pin pin = pinned.isNull() ? null : Pin.read(Pin.FILE, pinned);
       installed.put(id, Installed.read(kind, id, entry.getValue(), folders.folder(id), pin));
+    }
+    List<Installed> onlyInLock = onlyInLock(kind, lock, installed.keySet());
+    if (registry.isNull()) {
+      // The whole folder is gone or was never committed, and the lock is all that remembers.
+      onlyInLock.forEach(item -> installed.put(item.id(), item));
+      onlyInLock.clear();
     }
     SortedMap<String, FileTree> unregistered = new TreeMap<>();
     for (String name : folders.names()) {
@@ -82,7 +88,26 @@ public final class ProjectStore {
         unregistered.put(name, folders.folder(name));
       }
     }
-    return new Shelf(kind, installed, unregistered);
+    return new Shelf(kind, installed, unregistered, onlyInLock);
+  }
+
+  private List<Installed> onlyInLock(PackageKind kind, Node lock, Set<String> registered) {
+    List<Installed> items = new ArrayList<>();
+    for (Map.Entry<String, Node> pinned : lock.get(kind.plural()).entries().entrySet()) {
+      String id = pinned.getKey();
+      if (!Names.isSlug(id)) {
+        throw StateFiles.damaged(Pin.FILE, "`" + id + "` is not the id of a package");
+      }
+      if (!registered.contains(id)) {
+        Map<String, Node> entry = new LinkedHashMap<>(pinned.getValue().entries());
+        entry.keySet().retainAll(Set.of("version", "enabled", "priority"));
+        FileTree files = workspace.tree().folder(kind.folder() + "/" + id);
+        items.add(
+            Installed.read(
+                kind, id, Node.mapping(entry), files, Pin.read(Pin.FILE, pinned.getValue())));
+      }
+    }
+    return items;
   }
 
   private void saveFolders(Shelf before, Shelf after, List<Change> changes) {
@@ -138,7 +163,13 @@ public final class ProjectStore {
     for (Installed item : shelf.all()) {
       Pin pin = item.pin();
       if (pin != null) {
-        pins.put(item.id(), pin.toNode());
+        pins.put(
+            item.id(),
+            pin.toNode()
+                .over(
+                    Node.mapping()
+                        .with("enabled", item.enabled())
+                        .with("priority", item.priority())));
       }
     }
     return Node.mapping(pins);

@@ -21,9 +21,13 @@ import java.util.TreeSet;
  *
  * @param installed by id, in the order of installation
  * @param unregistered folders with no entry in the registry, such as kept config
+ * @param onlyInLock packages that another tool, or a merge, has taken out of the registry
  */
 public record Shelf(
-    PackageKind kind, Map<String, Installed> installed, SortedMap<String, FileTree> unregistered) {
+    PackageKind kind,
+    Map<String, Installed> installed,
+    SortedMap<String, FileTree> unregistered,
+    List<Installed> onlyInLock) {
 
   public Collection<Installed> all() {
     return installed.values();
@@ -77,7 +81,7 @@ public record Shelf(
     changed.put(item.id(), item);
     SortedMap<String, FileTree> others = new TreeMap<>(unregistered);
     others.remove(item.id());
-    return new Shelf(kind, changed, others);
+    return new Shelf(kind, changed, others, onlyInLock);
   }
 
   /**
@@ -90,7 +94,7 @@ public record Shelf(
     if (!left.isEmpty()) {
       others.put(id, FileTree.of(left));
     }
-    return new Shelf(kind, changed, others);
+    return new Shelf(kind, changed, others, onlyInLock);
   }
 
   Set<String> folderNames() {

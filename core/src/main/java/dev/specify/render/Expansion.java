@@ -1,6 +1,7 @@
 package dev.specify.render;
 
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,9 +16,9 @@ public enum Expansion {
 
   private static final Pattern DOLLAR = Pattern.compile("\\$(\\d+|@|ARGUMENTS\\w*)");
 
-  /** A fenced block, a code span, or (group 1) a mention of something that looks like a file. */
+  /** A code span, or (group 1) a mention of something that looks like a file. */
   private static final Pattern MENTION =
-      Pattern.compile("(?s)```.*?```|`[^`\\n]*`|(?<!\\S)(@[\\w~./-]*[./][\\w-]*\\w)");
+      Pattern.compile("`[^`]*`|(?<!\\S)(@[\\w~./-]*\\.\\w+)(?![\\w/@-])");
 
   static Expansion named(String word) {
     return word.isEmpty() ? NONE : valueOf(word.toUpperCase(Locale.ROOT));
@@ -60,9 +61,26 @@ public enum Expansion {
     return text.startsWith("\\", found.start() - 1) ? found.group() : "\\" + found.group();
   }
 
+  /** Not in code, where a shell would run what stands between the backticks. */
   private static String quoteMentions(String text) {
-    return text.indexOf('@') < 0
-        ? text
-        : MENTION.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : "`$1`");
+    if (text.indexOf('@') < 0) {
+      return text;
+    }
+    StringJoiner out = new StringJoiner("\n");
+    String fence = "";
+    for (String line : text.split("\n", -1)) {
+      String start = line.strip();
+      if (fence.isEmpty() && (start.startsWith("```") || start.startsWith("~~~"))) {
+        fence = start.replaceFirst("^(`+|~+).*", "$1");
+      } else if (!fence.isEmpty() && start.startsWith(fence) && start.matches("`+|~+")) {
+        fence = "";
+      }
+      boolean prose = fence.isEmpty() && !line.startsWith("    ") && !line.startsWith("\t");
+      out.add(
+          prose && line.contains("@")
+              ? MENTION.matcher(line).replaceAll(found -> found.group(1) == null ? "$0" : "`$1`")
+              : line);
+    }
+    return out.toString();
   }
 }

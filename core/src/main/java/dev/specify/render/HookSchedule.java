@@ -5,11 +5,16 @@ import dev.specify.packages.Names;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
 import dev.specify.stack.Command;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Which of a project's hooks run, and for which commands. */
 public final class HookSchedule {
@@ -36,18 +41,55 @@ public final class HookSchedule {
     if (extension.isPresent() && !commands.contains(hook.command())) {
       return Optional.of("there is no command `" + hook.command() + "`");
     }
+    String host = hook.event().substring(hook.event().indexOf('_') + 1);
+    boolean timed = hook.event().startsWith("before_") || hook.event().startsWith("after_");
+    if (!timed || !(commands.contains(Names.PREFIX + host) || commands.contains(host))) {
+      return Optional.of("no command has the event `" + hook.event() + "`");
+    }
     return Optional.empty();
   }
 
   /**
+   * The hooks to write into a command.
+   *
    * @param moment `before` or `after`
    */
   List<Hook> around(Command command, String moment) {
-    if (hooks.isEmpty() || command.body().contains("extensions.yml")) {
-      return List.of();
+    return runsThemItself(command, moment) ? List.of() : due(command, moment);
+  }
+
+  /** Whether the command has hooks that its own text tells the agent to look up. */
+  boolean looksUpHooks(Command command) {
+    return Stream.of("before", "after")
+        .anyMatch(moment -> runsThemItself(command, moment) && !due(command, moment).isEmpty());
+  }
+
+  /** Many commands look up only their `before_` hooks, or only their `after_` ones. */
+  private static boolean runsThemItself(Command command, String moment) {
+    String body = command.body();
+    if (!body.contains("extensions.yml")) {
+      return false;
     }
-    Set<String> events = new HashSet<>();
-    command.allNames().forEach(name -> events.add(moment + "_" + Names.stem(name)));
+    List<String> named =
+        Pattern.compile("\\b(?:before|after)_(?:[\\w.-]*\\w)?")
+            .matcher(body)
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    return named.isEmpty()
+        ? body.toLowerCase(Locale.ROOT).contains("hook")
+        : named.contains(moment + "_") || !Collections.disjoint(named, events(command, moment));
+  }
+
+  private static List<String> events(Command command, String moment) {
+    return command.allNames().stream().map(name -> moment + "_" + Names.stem(name)).toList();
+  }
+
+  private List<Hook> due(Command command, String moment) {
+    if (hooks.isEmpty()) {
+      return hooks;
+    }
+    List<String> events = events(command, moment);
     Set<String> seen = new HashSet<>(command.allNames());
     return hooks.stream()
         .filter(hook -> events.contains(hook.event()) && obstacle(hook).isEmpty())

@@ -27,6 +27,15 @@ final class HookText {
     return hooks.isEmpty() ? "" : "\n" + section("after", "Once the work above is done", hooks);
   }
 
+  /** The hook file has dotted names, which an agent with skills does not answer to. */
+  String spellingNote() {
+    return agent.separator().equals(".")
+        ? ""
+        : "\nInvoke a hook's command with hyphens for its dots: `speckit.a.b` is `"
+            + agent.invocation("speckit.a.b")
+            + "`.\n";
+  }
+
   private String section(String moment, String when, List<Hook> hooks) {
     StringBuilder text = new StringBuilder("## Extension Hooks (" + moment + ")\n\n" + when);
     text.append(

@@ -1,6 +1,7 @@
 package dev.specify.render;
 
 import dev.specify.io.Blob;
+import dev.specify.io.Care;
 import dev.specify.io.Node;
 import dev.specify.stack.Command;
 import java.util.List;
@@ -29,10 +30,8 @@ public record Output(
   /** The owner of the files that all agents use. */
   public static final String SHARED = "speckit";
 
-  /**
-   * @param pinned whether the project's copy, once there, is the source
-   */
-  public record GeneratedFile(Blob content, Set<String> owners, boolean pinned) {}
+  /** A file, and the ledgers that record it. */
+  public record GeneratedFile(Blob content, Set<String> owners, Care care) {}
 
   /** Updates our entries in a YAML file and leaves the user's. */
   public interface IndexEdit {

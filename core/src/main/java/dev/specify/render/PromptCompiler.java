@@ -38,6 +38,9 @@ final class PromptCompiler {
       // Some agents drop the arguments of a command that has no place for them.
       body += "\nThe user's input, if any: " + Tokens.ARGUMENTS + "\n";
     }
+    if (schedule.looksUpHooks(command)) {
+      body += hooks.spellingNote();
+    }
     String whole =
         hooks.before(schedule.around(command, "before"))
             + body

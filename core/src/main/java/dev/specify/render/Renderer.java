@@ -2,7 +2,9 @@ package dev.specify.render;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Bundled;
+import dev.specify.io.Care;
 import dev.specify.io.UserError;
+import dev.specify.packages.CommandFile;
 import dev.specify.packages.ResourceType;
 import dev.specify.project.Installed;
 import dev.specify.project.Integration;
@@ -10,6 +12,7 @@ import dev.specify.project.Project;
 import dev.specify.project.ScriptType;
 import dev.specify.stack.Chain;
 import dev.specify.stack.Core;
+import dev.specify.stack.Layer;
 import dev.specify.stack.Stack;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -93,10 +96,14 @@ public final class Renderer {
     renderScripts(scripts);
     renderTemplates();
     for (String file : Core.pinnedFiles()) {
-      add(".specify/templates/" + file, Bundled.require("templates/" + file), Output.SHARED, true);
+      add(
+          ".specify/templates/" + file,
+          Bundled.require("templates/" + file),
+          Output.SHARED,
+          Care.PINNED);
     }
     for (String file : List.of("gitignore", "gitattributes")) {
-      add(".specify/." + file, Bundled.require("templates/" + file), Output.SHARED, false);
+      add(".specify/." + file, Bundled.require("templates/" + file), Output.SHARED, Care.LINES);
     }
     return output;
   }
@@ -118,7 +125,7 @@ public final class Renderer {
       agent
           .format()
           .write(prompt)
-          .forEach((path, text) -> add(path, Blob.of(text), ownerOfFiles(agent), false));
+          .forEach((path, text) -> add(path, Blob.of(text), ownerOfFiles(agent), Care.DERIVED));
     }
     if (agent.format() == Format.ROVODEV_SKILL) {
       output
@@ -143,10 +150,10 @@ public final class Renderer {
       if (wanted) {
         Blob text = Blob.of(chain.text());
         add(
-            ".specify/scripts/" + path,
+            Stack.placeOf(ResourceType.SCRIPT, path),
             path.endsWith(".sh") ? text.asExecutable() : text,
             Output.SHARED,
-            false);
+            Care.DERIVED);
       }
     }
   }
@@ -155,15 +162,29 @@ public final class Renderer {
   private void renderTemplates() {
     for (String name : stack.names(ResourceType.TEMPLATE)) {
       stack
+          .resolve(ResourceType.TEMPLATE, name)
+          .map(Chain::top)
+          .filter(
+              top ->
+                  top.level() == Layer.Level.OVERRIDE
+                      && CommandFile.parse(top.content()).frontMatter().has("strategy"))
+          .ifPresent(
+              top ->
+                  output
+                      .warnings()
+                      .add(
+                          top.path()
+                              + ": the override of a template always replaces; to add to it, use a preset"));
+      stack
           .resolveBelowOverrides(name)
           .flatMap(this::resolvedText)
           .ifPresent(
               text ->
                   add(
-                      ".specify/templates/resolved/" + name + ".md",
+                      Stack.placeOf(ResourceType.TEMPLATE, name),
                       Blob.of(text),
                       Output.SHARED,
-                      false));
+                      Care.DERIVED));
     }
   }
 
@@ -182,10 +203,10 @@ public final class Renderer {
   }
 
   /** Where agents share a file, the first one's text is used and each of them owns it. */
-  private void add(String path, Blob content, String owner, boolean pinned) {
+  private void add(String path, Blob content, String owner, Care care) {
     output
         .files()
-        .computeIfAbsent(path, key -> new Output.GeneratedFile(content, new TreeSet<>(), pinned))
+        .computeIfAbsent(path, key -> new Output.GeneratedFile(content, new TreeSet<>(), care))
         .owners()
         .add(owner);
   }

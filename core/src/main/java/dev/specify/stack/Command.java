@@ -20,7 +20,12 @@ public record Command(
     String name, List<String> allNames, Chain chain, Node frontMatter, String body) {
   private static final List<String> SCRIPT_KEYS = List.of("scripts", "agent_scripts");
 
-  static Command compose(String name, List<String> allNames, Chain chain, Relocation paths) {
+  /**
+   * @param candidates every layer for the name, those that a higher one replaces included
+   */
+  static Command compose(
+      String name, List<String> allNames, List<Layer> candidates, Relocation paths) {
+    Chain chain = Chain.of(candidates);
     IdentityHashMap<Layer, CommandFile> files = new IdentityHashMap<>();
     chain.layers().forEach(layer -> files.put(layer, read(layer, paths)));
     Function<Layer, CommandFile> fileOf = layer -> Objects.requireNonNull(files.get(layer));
@@ -37,6 +42,13 @@ public record Command(
       description = declared.isEmpty() ? "The " + Names.stem(name) + " command" : declared;
     }
     String body = chain.compose(layer -> fileOf.apply(layer).body());
+    for (Layer replaced : candidates.subList(chain.layers().size(), candidates.size())) {
+      // A replacement that says {SCRIPT} and names none means that of the command that it replaces.
+      if (body.contains("{SCRIPT}") && !frontMatter.has("scripts")) {
+        frontMatter =
+            frontMatter.with("scripts", read(replaced, paths).frontMatter().get("scripts"));
+      }
+    }
     return new Command(name, allNames, chain, frontMatter.with("description", description), body);
   }
 
@@ -61,6 +73,15 @@ public record Command(
       lines.replaceAll((type, line) -> Node.of(paths.inScriptLine(line.textOr(""), layer)));
       frontMatter =
           lines.isEmpty() ? frontMatter.without(key) : frontMatter.with(key, Node.mapping(lines));
+    }
+    Node tools = frontMatter.get("allowed-tools");
+    if (!tools.isNull()) {
+      List<String> rules =
+          tools.textItems().stream().map(rule -> paths.inText(rule, layer)).toList();
+      frontMatter =
+          frontMatter.with(
+              "allowed-tools",
+              tools.isList() ? Node.texts(rules) : Node.of(String.join("", rules)));
     }
     return new CommandFile(frontMatter, paths.inText(file.body(), layer));
   }

@@ -1,5 +1,6 @@
 package dev.specify.stack;
 
+import dev.specify.io.Blob;
 import dev.specify.io.Bundled;
 import dev.specify.io.FileTree;
 import dev.specify.io.Node;
@@ -65,17 +66,20 @@ final class LayerIndex {
         resource ->
             add(Layer.Level.OVERRIDE, "", Project.TEMPLATES + "/overrides", files, resource);
     for (String name : markdownNames(files)) {
-      ResourceType type = name.contains(".") ? ResourceType.COMMAND : ResourceType.TEMPLATE;
-      add.accept(Resource.undeclared(type, name, name + ".md"));
+      String command = Names.CORE_COMMANDS.contains(name) ? Names.PREFIX + name : name;
+      if (command.startsWith(Names.PREFIX)) {
+        add.accept(Resource.undeclared(ResourceType.COMMAND, command, name + ".md"));
+      } else if (Names.isSlug(name)) {
+        add.accept(Resource.undeclared(ResourceType.TEMPLATE, name, name + ".md"));
+      }
     }
     scriptsIn(files).forEach(add);
   }
 
-  private void addPackage(Layer.Level level, Installed item) {
-    List<Resource> resources =
-        new ArrayList<>(item.manifest().map(Manifest::resources).orElse(List.of()));
-    List<Resource> declared = List.copyOf(resources);
-    for (Resource found : byConvention(level, item.files())) {
+  /** The declared resources, and those that count by their place alone. */
+  static List<Resource> resourcesOf(PackageKind kind, List<Resource> declared, FileTree files) {
+    List<Resource> resources = new ArrayList<>(declared);
+    for (Resource found : byConvention(kind, files)) {
       // An entry decides the file for its name, and the name for its file.
       if (declared.stream().noneMatch(it -> it.file().equals(found.file()))
           && resources.stream()
@@ -83,7 +87,12 @@ final class LayerIndex {
         resources.add(found);
       }
     }
-    for (Resource resource : resources) {
+    return resources;
+  }
+
+  private void addPackage(Layer.Level level, Installed item) {
+    List<Resource> declared = item.manifest().map(Manifest::resources).orElse(List.of());
+    for (Resource resource : resourcesOf(item.kind(), declared, item.files())) {
       // Extensions list their own `common.sh` and forks of core scripts, for their own use only.
       boolean shadowsCoreScript =
           level == Layer.Level.EXTENSION
@@ -95,7 +104,7 @@ final class LayerIndex {
     }
   }
 
-  private static List<Resource> byConvention(Layer.Level level, FileTree files) {
+  private static List<Resource> byConvention(PackageKind kind, FileTree files) {
     List<Resource> found = new ArrayList<>();
     for (String name : markdownNames(files.folder("templates"))) {
       if (Names.isSlug(name)) {
@@ -107,7 +116,9 @@ final class LayerIndex {
         found.add(Resource.undeclared(ResourceType.TEMPLATE, name, name + ".md"));
       }
     }
-    if (level == Layer.Level.PRESET) {
+    // Nobody said that these are templates, so one that is not text must not stop anything.
+    found.removeIf(template -> files.find(template.file()).filter(Blob::isText).isEmpty());
+    if (kind == PackageKind.PRESET) {
       for (String name : markdownNames(files.folder("commands"))) {
         if (Names.isCore(name)) {
           found.add(Resource.undeclared(ResourceType.COMMAND, name, "commands/" + name + ".md"));

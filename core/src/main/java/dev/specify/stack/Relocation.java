@@ -1,6 +1,7 @@
 package dev.specify.stack;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -10,12 +11,25 @@ import java.util.Set;
  */
 final class Relocation {
   private static final String BEFORE_A_PATH = " \t\n`\"'(=";
+  private static final String BEFORE_A_RELATIVE_PATH = "*|<@[,";
+
+  /** Where packages keep their own things. A folder such as `docs/` is more likely the user's. */
+  private static final Set<String> PACKAGE_FOLDERS =
+      Set.of("references", "agents", "prompts", "knowledge", "skills");
+
   private static final List<String> OUR_FOLDERS = List.of("scripts", "templates", "memory");
 
   private final Set<String> templates;
 
-  Relocation(Set<String> templates) {
+  private final Map<String, String> composed;
+
+  /**
+   * @param composed for the path of each layer that is only a part of a template or script, that of
+   *     the whole
+   */
+  Relocation(Set<String> templates, Map<String, String> composed) {
     this.templates = templates;
+    this.composed = composed;
   }
 
   String inText(String text, Layer layer) {
@@ -43,7 +57,7 @@ final class Relocation {
       while (text.charAt(end - 1) == '.') {
         end--;
       }
-      if (start == 0 || BEFORE_A_PATH.indexOf(text.charAt(start - 1)) >= 0) {
+      if (startsAPath(text, start)) {
         boolean pattern = end < text.length() && "{<*$[".indexOf(text.charAt(end)) >= 0;
         out.append(text.substring(copied, start))
             .append(relocate(text.substring(start, end), pattern, layer, scriptLine));
@@ -70,14 +84,14 @@ final class Relocation {
     // `../../` climbs from the package's commands folder to where the core files are.
     boolean climbs = written.startsWith("../../");
     Optional<String> core = corePath(top, path);
-    if (climbs && core.isPresent()) {
+    if (core.isPresent() && (climbs || path.equals("memory/constitution.md"))) {
       return core.get();
     }
     boolean ours = OUR_FOLDERS.contains(top);
     if (layer.isPackage()
         && (ours || !written.startsWith("/"))
         && isInPackage(top, path, pattern, layer)) {
-      return layer.folder() + "/" + path;
+      return composed.getOrDefault(layer.folder() + "/" + path, layer.folder() + "/" + path);
     }
     return core.orElse(ours && (climbs || scriptLine) ? ".specify/" + path : written);
   }
@@ -112,16 +126,22 @@ final class Relocation {
     if (layer.files().find(path).isPresent()) {
       return true;
     }
-    // A folder or a pattern counts only where packages keep their own things: `docs/` is the
-    // user's.
     String rest = path.substring(top.length() + 1);
-    return (top.equals("scripts") || top.equals("templates"))
-        && (pattern || !rest.isEmpty())
+    boolean specific =
+        (top.equals("scripts") || top.equals("templates")) && (pattern || !rest.isEmpty());
+    return (specific || PACKAGE_FOLDERS.contains(top))
         && layer.files().folder(top).files().keySet().stream()
-            .anyMatch(file -> file.startsWith(pattern || rest.endsWith("/") ? rest : rest + "/"));
+            .anyMatch(file -> file.startsWith(pattern || path.endsWith("/") ? rest : rest + "/"));
   }
 
   private static boolean isPathCharacter(char c) {
     return Character.isLetterOrDigit(c) || c == '/' || c == '.' || c == '-' || c == '_';
+  }
+
+  private static boolean startsAPath(String text, int at) {
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    return BEFORE_A_PATH.indexOf(before) >= 0
+        || (text.charAt(at) != '/'
+            && (before > 127 || BEFORE_A_RELATIVE_PATH.indexOf(before) >= 0));
   }
 }

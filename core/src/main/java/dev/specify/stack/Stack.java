@@ -1,15 +1,20 @@
 package dev.specify.stack;
 
+import dev.specify.packages.Contents;
+import dev.specify.packages.Manifest;
 import dev.specify.packages.Names;
 import dev.specify.packages.Resource;
 import dev.specify.packages.ResourceType;
+import dev.specify.packages.Strategy;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
 import dev.specify.project.ScriptType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -21,6 +26,7 @@ import java.util.TreeSet;
 public final class Stack {
   private final Project project;
   private final LayerIndex index;
+  private final Relocation paths;
 
   /** Each alias, with the command that it stands for. */
   private final SortedMap<String, String> aliases = new TreeMap<>();
@@ -28,6 +34,7 @@ public final class Stack {
   public Stack(Project project) {
     this.project = project;
     this.index = new LayerIndex(project);
+    this.paths = new Relocation(index.of(ResourceType.TEMPLATE).keySet(), composedPlaces(index));
     index
         .of(ResourceType.COMMAND)
         .forEach(
@@ -79,10 +86,13 @@ public final class Stack {
             names.add(alias);
           }
         });
-    Relocation paths = new Relocation(index.of(ResourceType.TEMPLATE).keySet());
+
     return resolve(ResourceType.COMMAND, name)
         .filter(Chain::hasBase)
-        .map(chain -> Command.compose(name, List.copyOf(names), chain, paths));
+        .map(
+            chain ->
+                Command.compose(
+                    name, List.copyOf(names), candidates(ResourceType.COMMAND, name), paths));
   }
 
   /** An alias has its own layers, if any, on top of those of its command. */
@@ -116,5 +126,37 @@ public final class Stack {
     return resource.type() == ResourceType.SCRIPT
         ? ScriptType.ofFile(resource.file()).path(resource.name())
         : resource.name();
+  }
+
+  /** Everything that a package would put on the stack. */
+  public static List<Resource> offeredBy(Contents contents) {
+    Manifest manifest = contents.manifest();
+    return LayerIndex.resourcesOf(manifest.kind(), manifest.resources(), contents.files()).stream()
+        .filter(it -> contents.files().find(it.file()).isPresent())
+        .toList();
+  }
+
+  /** Where the composed form of a template or script is written. */
+  public static String placeOf(ResourceType type, String name) {
+    return type == ResourceType.SCRIPT
+        ? ".specify/scripts/" + name
+        : Project.TEMPLATES + "/resolved/" + name + ".md";
+  }
+
+  private static Map<String, String> composedPlaces(LayerIndex index) {
+    Map<String, String> places = new HashMap<>();
+    for (ResourceType type : List.of(ResourceType.TEMPLATE, ResourceType.SCRIPT)) {
+      index
+          .of(type)
+          .forEach(
+              (name, layers) -> {
+                for (Layer layer : layers) {
+                  if (layer.level() == Layer.Level.PRESET && layer.strategy() != Strategy.REPLACE) {
+                    places.put(layer.path(), placeOf(type, name));
+                  }
+                }
+              });
+    }
+    return places;
   }
 }

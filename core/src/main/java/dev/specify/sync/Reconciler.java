@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.specify.io.Blob;
 import dev.specify.io.Change;
 import dev.specify.io.Environment;
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.io.Workspace;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,7 +56,12 @@ public final class Reconciler {
     owners.forEach(owner -> records.put(owner, new TreeMap<>()));
     wanted.forEach(
         (path, file) -> {
-          String hash = file.pinned() ? pin(path, file.content()) : derive(path, file.content());
+          String hash =
+              switch (file.care()) {
+                case DERIVED -> derive(path, file.content());
+                case PINNED -> pin(path, file.content());
+                case LINES -> complete(path, file.content());
+              };
           file.owners()
               .forEach(owner -> Objects.requireNonNull(records.get(owner)).put(path, hash));
         });
@@ -87,6 +94,28 @@ public final class Reconciler {
     }
     String recorded = ledger.hashes().get(path);
     return recorded != null ? recorded : shipped.hash();
+  }
+
+  private String complete(String path, Blob wanted) {
+    Blob disk = workspace.find(path).orElse(null);
+    if (disk == null || disk.hasHash(ledger.hashes().getOrDefault(path, ""))) {
+      return derive(path, wanted);
+    }
+    Set<String> present = Set.copyOf(disk.text().lines().toList());
+    List<String> missing =
+        wanted
+            .text()
+            .lines()
+            .filter(line -> !line.startsWith("#") && !present.contains(line))
+            .toList();
+    if (!missing.isEmpty()) {
+      write(
+          path,
+          Blob.of(
+              Text.styledLike(
+                  disk, disk.text().stripTrailing() + "\n" + String.join("\n", missing) + "\n")));
+    }
+    return wanted.hash();
   }
 
   /** Returns the hash to record, which is the wanted text's even where an edit is kept. */

@@ -1,16 +1,19 @@
 package dev.specify.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -53,6 +56,8 @@ public final class Benchmark {
     String zip = extension("demo").toString();
     run(scratch, SPECIFY, "--version");
     Path large = largeProject();
+    Path few = catalogProject(200);
+    Path many = catalogProject(20_000);
     for (int round = 0; round < rounds; round++) {
       Path project = scratch.resolve("p" + round);
       time("empty JVM", scratch, java, "-cp", ".", "Empty");
@@ -61,6 +66,13 @@ public final class Benchmark {
       time("extension add (ZIP)", project, SPECIFY, "extension", "add", zip);
       time("preset add", project, SPECIFY, "preset", "add", "lean");
       time("extension list", project, SPECIFY, "extension", "list");
+      for (Path catalog : List.of(few, many)) {
+        String size = catalog.getFileName().toString();
+        time("search " + size + ", cached", catalog, SPECIFY, "extension", "search", "topic17");
+        time("search " + size + ", all match", catalog, SPECIFY, "extension", "search", "reviews");
+        Files.writeString(catalog.resolve("catalog.json"), " ", StandardOpenOption.APPEND);
+        time("search " + size + ", changed", catalog, SPECIFY, "extension", "search", "topic17");
+      }
       time(
           "create-new-feature.sh",
           large,
@@ -79,6 +91,27 @@ public final class Benchmark {
     times.forEach(
         (name, all) ->
             System.out.printf("%-28s %9.0f %9.2f%n", name, median(all), median(all) / floor));
+  }
+
+  /** A project with a local catalog whose entries are about 600 bytes each. */
+  private Path catalogProject(int size) throws Exception {
+    Path project = scratch.resolve(Integer.toString(size));
+    run(scratch, SPECIFY, "init", project.toString(), "--integration", "claude");
+    String entry =
+        """
+   "ext-%1$d": {"id": "ext-%1$d", "name": "Extension number %1$d", "version": "1.0.0", "author": "Team %2$d",
+     "description": "Reviews the plan and the tasks of a feature against the house rules on topic%2$d, and reports.",
+     "download_url": "https://example.org/team/ext-%1$d/archive/refs/tags/v1.0.0.zip", "license": "MIT",
+     "repository": "https://example.org/team/ext-%1$d", "homepage": "https://example.org/team/ext-%1$d",
+     "requires": {"speckit_version": ">=0.3.0"}, "provides": {"commands": 3, "hooks": 1},
+     "tags": ["quality", "process", "tag%2$d"], "verified": false, "updated_at": "2026-01-01T00:00:00Z"}""";
+    String entries =
+        IntStream.range(0, size).mapToObj(i -> entry.formatted(i, i % 100)).collect(joining(",\n"));
+    Files.writeString(
+        project.resolve("catalog.json"),
+        "{\"schema_version\": \"1.0\", \"extensions\": {" + entries + "}}");
+    run(project, SPECIFY, "extension", "catalog", "add", "catalog.json");
+    return project;
   }
 
   /** A git repository with a preset and 500 features. */

@@ -55,6 +55,14 @@ public final class Pack {
     return kind;
   }
 
+  public String id() {
+    return id;
+  }
+
+  public String version() {
+    return version;
+  }
+
   public Pack version(String text) {
     version = text;
     return this;

@@ -1,0 +1,99 @@
+package dev.specify.catalog;
+
+import dev.specify.http.Download;
+import dev.specify.http.Downloader;
+import dev.specify.http.Fetch;
+import dev.specify.http.Progress;
+import dev.specify.http.Urls;
+import dev.specify.io.Blob;
+import dev.specify.io.Bundled;
+import dev.specify.io.Environment;
+import dev.specify.io.UserError;
+import java.io.File;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the present content of a catalog, or failing that its last good copy. */
+final class CatalogFetcher {
+  private static final long MAX_BYTES = 32L << 20;
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+  /** Nothing is installed from a default catalog, so an hour-old copy is good enough to search. */
+  private static final Duration DEFAULT_CATALOG_LIFE = Duration.ofHours(1);
+
+  /**
+   * @param snapshot null if there is not even an old copy
+   * @param failure why there is no current copy; otherwise null
+   */
+  record Fetched(
+      CatalogSource source,
+      @Nullable Snapshot snapshot,
+      @Nullable UserError failure,
+      Duration age) {}
+
+  private final CatalogKind kind;
+  private final Environment environment;
+  private final Downloader downloader;
+
+  CatalogFetcher(CatalogKind kind, Environment environment, Downloader downloader) {
+    this.kind = kind;
+    this.environment = environment;
+    this.downloader = downloader;
+  }
+
+  Fetched fetch(CatalogSource source) {
+    if (source.scope() == CatalogSource.Scope.BUNDLED) {
+      return current(
+          source, Snapshot.of(kind, Bundled.require("catalog/" + kind.plural() + ".json"), ""));
+    }
+    boolean web = Urls.isWeb(source.url());
+    CatalogCache cache =
+        new CatalogCache(
+            environment, kind, web ? source.url() : source.base() + "\n" + source.url());
+    Snapshot cached = cache.read().orElse(null);
+    if (cached != null
+        && !source.scope().isConfigured()
+        && cache.age().compareTo(DEFAULT_CATALOG_LIFE) < 0) {
+      return current(source, cached);
+    }
+    try {
+      Download download = web ? download(source, cached) : readLocal(source);
+      Blob body = download.body();
+      if (cached != null
+          && (body == null
+              || (cached.validator().equals(download.validator()) && cached.isOf(body)))) {
+        cache.markCurrent();
+        return current(source, cached);
+      }
+      Snapshot fresh = Snapshot.of(kind, Objects.requireNonNull(body), download.validator());
+      cache.write(fresh);
+      return current(source, fresh);
+    } catch (UserError failure) {
+      return new Fetched(source, cached, failure, cache.age());
+    }
+  }
+
+  private Download download(CatalogSource source, @Nullable Snapshot cached) {
+    return downloader.get(
+        new Fetch(
+            source.url(),
+            MAX_BYTES,
+            TIMEOUT,
+            cached == null ? "" : cached.validator(),
+            Progress.NONE));
+  }
+
+  private static Download readLocal(CatalogSource source) {
+    File file = source.file().toFile();
+    if (!file.isFile() || file.length() > MAX_BYTES) {
+      throw new UserError(
+          "`" + file + "` is not a file of at most 32 MiB", "check the catalog's path");
+    }
+    return new Download(Blob.of(file.toPath(), file.toString()), "", "");
+  }
+
+  private static Fetched current(CatalogSource source, Snapshot snapshot) {
+    return new Fetched(source, snapshot, null, Duration.ZERO);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.specify.ops;
+
+import dev.specify.packages.PackageKind;
+import dev.specify.project.Installed;
+import dev.specify.project.Project;
+
+/** Brings back the version of a package from before its last update. */
+public record RollBack(PackageKind kind, String id) implements Step {
+  @Override
+  public Project apply(Project project, Draft draft) {
+    Installed item = project.shelf(kind).require(id);
+    Installed earlier = PreviousVersions.read(item, draft);
+    PreviousVersions.discard(item, draft);
+    return Placement.put(project, earlier, draft);
+  }
+}
