@@ -3,12 +3,11 @@ package dev.specify.catalog;
 import dev.specify.io.Environment;
 import dev.specify.io.Sha256;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -53,9 +52,9 @@ final class CatalogCache {
       Files.createDirectories(folder);
       // A temporary file is private to its owner, as a private catalog's copy should be.
       Path draft = Files.createTempFile(folder, "draft", "");
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        for (ByteBuffer bytes = snapshot.bytes(); bytes.hasRemaining(); ) {
-          channel.write(bytes);
+      try {
+        try (OutputStream out = Files.newOutputStream(draft)) {
+          snapshot.writeTo(out);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {

@@ -58,12 +58,14 @@ final class CatalogFetcher {
       return current(source, cached);
     }
     try {
-      Download download = web ? download(source, cached) : readLocal(source);
+      Download download = web ? download(source, cached) : readLocal(source, cached);
       Blob body = download.body();
-      if (cached != null
-          && (body == null
-              || (cached.validator().equals(download.validator()) && cached.isOf(body)))) {
-        cache.markCurrent();
+      if (cached != null && (body == null || cached.isOf(body))) {
+        if (body == null || cached.validator().equals(download.validator())) {
+          cache.markCurrent();
+        } else {
+          cache.write(cached.with(download.validator()));
+        }
         return current(source, cached);
       }
       Snapshot fresh = Snapshot.of(kind, Objects.requireNonNull(body), download.validator());
@@ -84,13 +86,18 @@ final class CatalogFetcher {
             Progress.NONE));
   }
 
-  private static Download readLocal(CatalogSource source) {
+  private static Download readLocal(CatalogSource source, @Nullable Snapshot cached) {
     File file = source.file().toFile();
     if (!file.isFile() || file.length() > MAX_BYTES) {
       throw new UserError(
           "`" + file + "` is not a file of at most 32 MiB", "check the catalog's path");
     }
-    return new Download(Blob.of(file.toPath(), file.toString()), "", "");
+    // As with a server: a time of change is proof only if the file could not change again within
+    // it.
+    boolean settled = System.currentTimeMillis() - file.lastModified() > 2000;
+    String validator = settled ? file.length() + " " + file.lastModified() : "";
+    boolean unchanged = settled && cached != null && cached.validator().equals(validator);
+    return new Download(unchanged ? null : Blob.of(file.toPath(), file.toString()), validator, "");
   }
 
   private static Fetched current(CatalogSource source, Snapshot snapshot) {

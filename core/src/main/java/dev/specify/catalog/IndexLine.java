@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Node;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -26,16 +27,24 @@ record IndexLine(
     int length) {
   static final Set<String> FIELDS = Set.of("name", "tags", "author", "description", "verified");
 
-  static IndexLine of(String id, Node entry, int offset, int length) {
-    return new IndexLine(
-        id,
-        fold(entry.get("name").textOr("")),
-        fold("," + String.join(",", entry.get("tags").textItems()) + ","),
-        fold(entry.get("author").textOr("")),
-        fold(entry.get("description").textOr("")),
-        entry.get("verified").boolOr(false),
-        offset,
-        length);
+  /** The line for an entry, with its line end. */
+  static byte[] write(String id, Node entry, int offset, int length) {
+    StringBuilder line = new StringBuilder(256).append(id);
+    String tags = "," + String.join(",", entry.get("tags").textItems()) + ",";
+    for (String field :
+        List.of(
+            entry.get("name").textOr(""),
+            tags,
+            entry.get("author").textOr(""),
+            entry.get("description").textOr(""))) {
+      line.append('\t').append(plain(field));
+    }
+    line.append(entry.get("verified").boolOr(false) ? "\t1\t" : "\t0\t")
+        .append(offset)
+        .append('\t')
+        .append(length)
+        .append('\n');
+    return line.toString().getBytes(UTF_8);
   }
 
   static IndexLine parse(String line) {
@@ -53,13 +62,11 @@ record IndexLine(
 
   /** Text in the form that the fields have. */
   static String fold(String text) {
-    String plain = text.replace('\t', ' ').replace('\n', ' ').strip().toLowerCase(Locale.ROOT);
-    return new String(plain.getBytes(UTF_8), StandardCharsets.ISO_8859_1);
+    return new String(plain(text).getBytes(UTF_8), StandardCharsets.ISO_8859_1);
   }
 
-  String text() {
-    return String.join(
-        "\t", id, name, tags, author, description, verified ? "1" : "0", offset + "\t" + length);
+  private static String plain(String text) {
+    return text.replace('\t', ' ').replace('\n', ' ').strip().toLowerCase(Locale.ROOT);
   }
 
   /** How well the entry answers one folded word; 0 if not at all. */

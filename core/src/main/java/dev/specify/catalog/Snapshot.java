@@ -8,7 +8,10 @@ import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.packages.Names;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,23 +22,20 @@ import java.util.Set;
 import java.util.zip.CRC32;
 
 /**
- * A catalog as it is cached: a line of JSON about it, the index, then each entry's JSON. A search
- * reads the index and only the entries that it shows, so a large catalog is parsed once.
+ * A catalog as it is cached: a line of JSON about it, the index, then the catalog's own JSON. A
+ * search reads the index and only the entries that it shows, so a large catalog is parsed once.
  */
 final class Snapshot {
   private static final int FORMAT = 1;
 
-  private final ByteBuffer bytes;
   private final Node header;
   private final String index;
-  private final int entriesStart;
+  private final ByteBuffer entries;
 
-  private Snapshot(ByteBuffer bytes, Node header, int indexStart) {
-    this.bytes = bytes;
+  private Snapshot(Node header, String index, ByteBuffer entries) {
     this.header = header;
-    int length = header.get("index_bytes").integerOr(0);
-    this.index = text(bytes, indexStart, length, StandardCharsets.ISO_8859_1);
-    this.entriesStart = indexStart + length;
+    this.index = index;
+    this.entries = entries;
   }
 
   /** Nothing if the bytes are not a whole snapshot in today's format. */
@@ -46,71 +46,83 @@ final class Snapshot {
     }
     try {
       Node header = Json.parse(text(bytes, 0, end, UTF_8), "");
-      long size =
-          end
-              + 1L
-              + header.get("index_bytes").integerOr(-1)
-              + header.get("entry_bytes").integerOr(-1);
-      boolean whole = header.get("version").integerOr(0) == FORMAT && size == bytes.limit();
-      return whole ? Optional.of(new Snapshot(bytes, header, end + 1)) : Optional.empty();
+      int indexBytes = header.get("index_bytes").integerOr(-1);
+      int entryBytes = header.get("entry_bytes").integerOr(-1);
+      if (header.get("version").integerOr(0) != FORMAT
+          || end + 1L + indexBytes + entryBytes != bytes.limit()) {
+        return Optional.empty();
+      }
+      String index = text(bytes, end + 1, indexBytes, StandardCharsets.ISO_8859_1);
+      return Optional.of(
+          new Snapshot(header, index, bytes.slice(end + 1 + indexBytes, entryBytes)));
     } catch (UserError damaged) {
       return Optional.empty();
     }
   }
 
   static Snapshot of(CatalogKind kind, Blob catalog, String validator) {
+    Node about =
+        Node.mapping()
+            .with("version", FORMAT)
+            .with("validator", validator)
+            .with("fingerprint", fingerprint(catalog));
+    byte[] raw = catalog.bytes();
+    if (raw.length > 1 && raw[0] == '{' && raw[1] != 0) {
+      try {
+        return index(kind, raw, catalog.name(), about);
+      } catch (UserError perhapsNotUtf8) {
+        // Decoding megabytes is slow, so it is done only when the bytes do not parse as they are.
+      }
+    }
     String text = catalog.text();
     if (text.stripLeading().startsWith("<")) {
       throw new UserError(
           "`" + catalog.name() + "` is a web page, not a catalog",
           "if it asks you to log in, put a token in ~/.specify/auth.json; otherwise use the address of the raw JSON file");
     }
-    StringBuilder index = new StringBuilder("\n");
-    ByteArrayOutputStream entries = new ByteArrayOutputStream(text.length());
+    return index(kind, text.getBytes(UTF_8), catalog.name(), about);
+  }
+
+  private static Snapshot index(CatalogKind kind, byte[] json, String name, Node about) {
+    ByteArrayOutputStream lines = new ByteArrayOutputStream(json.length / 2);
+    lines.write('\n');
     List<String> skipped = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     Node rest =
         Json.scan(
-            text,
-            catalog.name(),
+            json,
+            name,
             kind.plural(),
             IndexLine.FIELDS,
-            (id, fields, source) -> {
+            (id, fields, start, end) -> {
               if (fields.isMapping() && Names.isDotted(id.replace('_', '-')) && seen.add(id)) {
-                byte[] json = source.getBytes(UTF_8);
-                index
-                    .append(IndexLine.of(id, fields, entries.size(), json.length).text())
-                    .append('\n');
-                entries.writeBytes(json);
+                lines.writeBytes(IndexLine.write(id, fields, start, end - start));
               } else if (skipped.size() < 5) {
                 skipped.add(id);
               }
             });
     if (!rest.has("schema_version") || !rest.get(kind.plural()).isMapping()) {
       throw new UserError(
-          "`" + catalog.name() + "` is not a catalog of " + kind.plural(),
+          "`" + name + "` is not a catalog of " + kind.plural(),
           "it needs `schema_version` and an `" + kind.plural() + "` mapping",
           "check the address; `specify catalog build` makes such a file");
     }
     Node header =
-        Node.mapping()
-            .with("version", FORMAT)
-            .with("validator", validator)
-            .with("fingerprint", fingerprint(catalog))
+        about
             .with("skipped", Node.texts(skipped))
-            .with("index_bytes", index.length())
-            .with("entry_bytes", entries.size());
-    byte[] first = (Json.writeLine(header) + "\n").getBytes(UTF_8);
-    ByteBuffer bytes = ByteBuffer.allocate(first.length + index.length() + entries.size());
-    bytes
-        .put(first)
-        .put(index.toString().getBytes(StandardCharsets.ISO_8859_1))
-        .put(entries.toByteArray());
-    return new Snapshot(bytes.flip(), header, first.length);
+            .with("index_bytes", lines.size())
+            .with("entry_bytes", json.length);
+    return new Snapshot(header, lines.toString(StandardCharsets.ISO_8859_1), ByteBuffer.wrap(json));
   }
 
-  ByteBuffer bytes() {
-    return bytes.duplicate();
+  void writeTo(OutputStream out) throws IOException {
+    out.write((Json.writeLine(header) + "\n").getBytes(UTF_8));
+    out.write(index.getBytes(StandardCharsets.ISO_8859_1));
+    Channels.newChannel(out).write(entries.duplicate());
+  }
+
+  Snapshot with(String validator) {
+    return new Snapshot(header.with("validator", validator), index, entries);
   }
 
   String validator() {
@@ -153,7 +165,7 @@ final class Snapshot {
   }
 
   Node entry(IndexLine line) {
-    return Json.parse(text(bytes, entriesStart + line.offset(), line.length(), UTF_8), line.id());
+    return Json.parse(text(entries, line.offset(), line.length(), UTF_8), line.id());
   }
 
   /** It only tells a changed catalog from an unchanged one, so speed matters more than strength. */

@@ -36,16 +36,16 @@ public final class Json {
 
   /** Comments and trailing commas are allowed, as in editors' settings. */
   public static Node parse(String text, String file) {
-    return parse(text, file, Json::read);
+    return parse(() -> parser(text), file, Json::read);
   }
 
   /** Takes one member of a large mapping. */
   public interface MemberReader {
     /**
      * @param fields only the wanted ones; a null node if the member is no mapping
-     * @param source the member's whole text
+     * @param start where the member's value begins among the bytes
      */
-    void accept(String key, Node fields, String source);
+    void accept(String key, Node fields, int start, int end);
   }
 
   /**
@@ -53,19 +53,18 @@ public final class Json {
    * result.
    */
   public static Node scan(
-      String text, String file, String section, Set<String> fields, MemberReader members) {
+      byte[] utf8, String file, String section, Set<String> fields, MemberReader members) {
     ValueReader each =
         parser -> {
           String key = parser.currentName();
-          int start = (int) parser.currentTokenLocation().getCharOffset();
+          int start = (int) parser.currentTokenLocation().getByteOffset();
           Node found = readMapping(parser, name -> fields.contains(name) ? Json::read : Json::skip);
-          members.accept(
-              key, found, text.substring(start, (int) parser.currentLocation().getCharOffset()));
+          members.accept(key, found, start, (int) parser.currentLocation().getByteOffset());
           return null;
         };
     ValueReader large = parser -> readMapping(parser, name -> each);
     return parse(
-        text,
+        () -> Parsers.LENIENT.createParser(utf8),
         file,
         parser -> readMapping(parser, name -> name.equals(section) ? large : Json::read));
   }
@@ -75,8 +74,12 @@ public final class Json {
     @Nullable Node read(JsonParser parser) throws IOException;
   }
 
-  private static Node parse(String text, String file, ValueReader reader) {
-    try (JsonParser parser = parser(text)) {
+  private interface Input {
+    JsonParser open() throws IOException;
+  }
+
+  private static Node parse(Input input, String file, ValueReader reader) {
+    try (JsonParser parser = input.open()) {
       if (parser.nextToken() == null) {
         throw invalid(file, "it is empty", null);
       }

@@ -79,12 +79,12 @@ public final class Node {
   }
 
   public static Node mapping(Map<String, Node> entries) {
-    return mapping(entries, 0);
+    return mapping(new LinkedHashMap<>(entries), 0);
   }
 
+  /** Takes the map over, without a copy. */
   static Node mapping(Map<String, Node> entries, int line) {
-    Map<String, Node> copy = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
-    return new Node(Kind.MAPPING, "", List.of(), copy, line);
+    return new Node(Kind.MAPPING, "", List.of(), Collections.unmodifiableMap(entries), line);
   }
 
   public Kind kind() {
@@ -171,7 +171,7 @@ public final class Node {
   public Node with(String key, Node value) {
     Map<String, Node> changed = new LinkedHashMap<>(entries);
     changed.put(key, value);
-    return new Node(Kind.MAPPING, "", List.of(), Collections.unmodifiableMap(changed), line);
+    return mapping(changed, line);
   }
 
   public Node with(String key, @Nullable String value) {
