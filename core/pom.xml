@@ -52,6 +52,11 @@
       <artifactId>okhttp-jvm</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
     <!-- JGit logs through SLF4J, which complains on stderr when it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -95,9 +100,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

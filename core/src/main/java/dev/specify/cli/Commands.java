@@ -32,6 +32,7 @@ final class Commands {
             "script",
             "Run one of the project scripts, with no need for a shell.",
             ScriptCommand::new)
+        .add("catalog", "Publish your own extensions and presets.", Commands::catalog)
         .add(
             "check",
             "Show which agents and tools are installed on this machine.",
@@ -91,7 +92,25 @@ final class Commands {
         .add(
             "set-priority",
             "Move one in the stack; the smallest number wins.",
-            () -> new PriorityCommand(kind));
+            () -> new PriorityCommand(kind))
+        .add("new", "Start your own from a working example.", () -> new NewCommand(kind))
+        .add(
+            "validate",
+            "Report every fault in a package's folder.",
+            () -> new ValidateCommand(kind))
+        .add(
+            "test",
+            "Install a folder for every agent in a scratch project, and check the result.",
+            () -> new TestCommand(kind))
+        .add("pack", "Make a reproducible ZIP of a folder.", () -> new PackCommand(kind));
+  }
+
+  private static Group catalog() {
+    return new Group()
+        .add(
+            "build",
+            "Turn a folder of packages into a catalog for any static web server.",
+            CatalogBuildCommand::new);
   }
 
   private static Group catalogs(CatalogKind kind) {

@@ -10,6 +10,11 @@ import java.util.List;
 
 /** Collects what is wrong with a manifest, so that an author sees everything at once. */
 final class Findings {
+  /** Hands the findings over, or throws if the caller cannot go on with them. */
+  interface Verdict {
+    List<Finding> of(Findings findings);
+  }
+
   private final String file;
   private final List<Finding> found = new ArrayList<>();
 
@@ -57,6 +62,10 @@ final class Findings {
       error(value, "`" + label + "` is not a list", "start each entry with `- `");
     }
     return value.items();
+  }
+
+  List<Finding> all() {
+    return List.copyOf(found);
   }
 
   /** The warnings, if they are all there is. */

@@ -1,6 +1,8 @@
 package dev.specify.packages;
 
 import dev.specify.io.Blob;
+import dev.specify.io.SafePath;
+import dev.specify.io.UserError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +15,10 @@ public final class Inspection {
   private final Manifest manifest;
   private final String manifestFile;
   private final List<Finding> findings;
+  private final boolean missingIsFatal;
 
-  private Inspection(Contents contents) {
+  private Inspection(Contents contents, boolean missingIsFatal) {
+    this.missingIsFatal = missingIsFatal;
     this.contents = contents;
     this.manifest = contents.manifest();
     this.manifestFile = contents.manifestFile().name();
@@ -23,7 +27,7 @@ public final class Inspection {
 
   /** The package's warnings; anything worse is thrown. */
   public static List<Finding> warningsOrFail(Contents contents) {
-    Inspection inspection = new Inspection(contents);
+    Inspection inspection = new Inspection(contents, false);
     contents.manifest().resources().forEach(inspection::checkResource);
     contents.manifest().configFiles().forEach(inspection::checkConfig);
     inspection.checkNames();
@@ -31,11 +35,30 @@ public final class Inspection {
     return inspection.findings;
   }
 
+  /** Every fault, for the author. A user can do without a missing file; a release cannot. */
+  public static List<Finding> all(Contents contents) {
+    Inspection inspection = new Inspection(contents, true);
+    for (Resource resource : contents.manifest().resources()) {
+      try {
+        // A path that is not safe has been reported already.
+        if (SafePath.isSafe(resource.file())) {
+          inspection.checkResource(resource);
+        }
+      } catch (UserError unreadable) {
+        inspection.findings.add(
+            Finding.of(contents.files().find(resource.file()).orElseThrow().name(), unreadable));
+      }
+    }
+    contents.manifest().configFiles().forEach(inspection::checkConfig);
+    inspection.checkNames();
+    return inspection.findings;
+  }
+
   private void checkResource(Resource resource) {
     Optional<Blob> found = contents.files().find(resource.file());
     if (found.isEmpty()) {
       inManifest(
-          false,
+          missingIsFatal,
           resource.line(),
           "`" + resource.file() + "` is missing, so `" + resource.name() + "` is left out",
           "add the file or remove the entry");
@@ -75,7 +98,7 @@ public final class Inspection {
   private void checkConfig(Manifest.ConfigFile config) {
     if (!config.template().isEmpty() && contents.files().find(config.template()).isEmpty()) {
       inManifest(
-          false,
+          missingIsFatal,
           config.line(),
           "`" + config.template() + "` is missing, so `" + config.name() + "` is not created",
           "add the file or remove the entry");

@@ -17,6 +17,15 @@ public final class ManifestReader {
   private ManifestReader() {}
 
   public static Manifest read(PackageKind kind, Blob file) {
+    return read(kind, file, Findings::warningsOrFail);
+  }
+
+  /** For checking only: the warnings include the errors, and a faulty value has a stand-in. */
+  public static Manifest readDespiteErrors(PackageKind kind, Blob file) {
+    return read(kind, file, Findings::all);
+  }
+
+  private static Manifest read(PackageKind kind, Blob file, Findings.Verdict verdict) {
     Node root = Yaml.parse(file);
     Findings findings = new Findings(file.name());
     Node about = root.get(kind.word());
@@ -25,7 +34,7 @@ public final class ManifestReader {
           root,
           "there is no `" + kind.word() + ":` section",
           "add one with `id`, `name`, `version` and `description`");
-      findings.warningsOrFail();
+      verdict.of(findings);
     }
     checkSchema(root, findings);
     String id = readId(kind, about, findings);
@@ -37,19 +46,19 @@ public final class ManifestReader {
         kind == PackageKind.EXTENSION
             ? new ExtensionReader(id, findings).read(root)
             : new PresetReader(findings).read(root);
-    List<Finding> warnings = findings.warningsOrFail();
+    List<Finding> warnings = verdict.of(findings);
     return new Manifest(
         kind,
         id,
         Text.oneLine(name),
-        version.orElseThrow(),
+        version.orElseGet(Version::current),
         Text.oneLine(description),
         new Manifest.About(
             about.get("author").textOr(""),
             about.get("license").textOr(""),
             about.get("repository").textOr(""),
             root.get("tags").textItems()),
-        requires.orElseThrow(),
+        requires.orElseGet(VersionRange::any),
         provides.resources(),
         provides.formerNames(),
         provides.hooks(),

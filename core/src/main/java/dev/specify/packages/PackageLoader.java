@@ -58,10 +58,26 @@ public final class PackageLoader {
     return load(intake.finish(), name);
   }
 
+  /** An archive of either kind: the manifest that is nearest the top decides. */
+  public static Contents archiveOfAnyKind(Path archive, String name, Consumer<String> warnings) {
+    Intake intake = new Intake(name, ":", warnings);
+    Archives.unpack(archive, name, intake);
+    FileTree files = intake.finish();
+    boolean preset =
+        manifestDepth(files, PackageKind.PRESET) < manifestDepth(files, PackageKind.EXTENSION);
+    return new PackageLoader(preset ? PackageKind.PRESET : PackageKind.EXTENSION, warnings)
+        .load(files, name);
+  }
+
   /**
    * @param project left out if it lies in the folder, as an author's trial project often does
    */
   public Contents folder(Path folder, String name, Path project) {
+    return Contents.read(kind, filesIn(folder, name, project), name);
+  }
+
+  /** The files that {@link #folder} takes, whatever state the manifest is in. */
+  public FileTree filesIn(Path folder, String name, Path project) {
     DiskTree tree = new Workspace(folder).tree();
     Path inside = folder.relativize(project);
     String excluded = inside.toString().isEmpty() ? ".specify" : SafePath.tidy(inside.toString());
@@ -73,7 +89,7 @@ public final class PackageLoader {
         (path, isFolder) -> path.equals(excluded) || rules.ignores(path, isFolder),
         folder,
         intake);
-    return load(intake.finish(), name);
+    return select(intake.finish(), name);
   }
 
   private static void gather(
@@ -101,6 +117,10 @@ public final class PackageLoader {
   }
 
   private Contents load(FileTree everything, String name) {
+    return Contents.read(kind, select(everything, name), name);
+  }
+
+  private FileTree select(FileTree everything, String name) {
     FileTree root = packageFolder(everything, name);
     IgnoreRules rules = rulesOf(root);
     Map<String, Blob> files = new HashMap<>();
@@ -111,7 +131,7 @@ public final class PackageLoader {
                 files.put(path, path.endsWith(".sh") ? runnable(blob) : blob);
               }
             });
-    return Contents.read(kind, FileTree.of(files), name);
+    return FileTree.of(files);
   }
 
   private IgnoreRules rulesOf(FileTree root) {
@@ -151,6 +171,11 @@ public final class PackageLoader {
                 + ": use `specify "
                 + kind.other().word()
                 + " add`");
+  }
+
+  private static int manifestDepth(FileTree tree, PackageKind kind) {
+    List<String> nearest = nearestManifests(tree, kind);
+    return nearest.isEmpty() ? Integer.MAX_VALUE : nearest.get(0).split("/").length;
   }
 
   private static List<String> nearestManifests(FileTree tree, PackageKind kind) {

@@ -18,6 +18,10 @@ public final class VersionRange {
     this.clauses = clauses;
   }
 
+  static VersionRange any() {
+    return new VersionRange(">=0", List.of());
+  }
+
   public static Optional<VersionRange> parse(String text) {
     List<Predicate<Version>> clauses = new ArrayList<>();
     for (String part : text.split(",")) {

@@ -1,0 +1,73 @@
+package dev.specify.cli;
+
+import dev.specify.authoring.Report;
+import dev.specify.io.Node;
+import dev.specify.io.UserError;
+import dev.specify.packages.Finding;
+
+/** Shows an author what is wrong with a package. */
+final class ReportPrinter {
+  private final Console console;
+  private final Report report;
+
+  ReportPrinter(Console console, Report report) {
+    this.console = console;
+    this.report = report;
+  }
+
+  /**
+   * Prints the findings, and the result in the form that was asked for.
+   *
+   * @param details the command's own part of the JSON
+   * @param summary what to say if it passes
+   * @return the exit code
+   */
+  int print(boolean json, boolean strict, Node details, String summary) {
+    boolean passed = report.passes(strict);
+    if (json) {
+      Node verdict =
+          Node.mapping()
+              .with("ok", passed)
+              .with("errors", report.errors())
+              .with("warnings", report.warnings());
+      console.json(
+          details.over(
+              verdict.with(
+                  "findings",
+                  Node.list(report.findings().stream().map(ReportPrinter::toJson).toList()))));
+    } else {
+      report.findings().forEach(this::print);
+      console.line(
+          passed
+              ? summary
+              : "Failed with "
+                  + counts()
+                  + (report.errors() == 0 ? ", which --strict does not allow" : ""));
+    }
+    return passed ? Main.DONE : Main.FAILED;
+  }
+
+  String counts() {
+    return Console.count(report.errors(), "error")
+        + " and "
+        + Console.count(report.warnings(), "warning");
+  }
+
+  private void print(Finding finding) {
+    if (finding.fatal()) {
+      console.error(new UserError(finding.describe(), finding.remedy()));
+    } else {
+      console.warn(finding.describe());
+      console.hint(finding.remedy());
+    }
+  }
+
+  private static Node toJson(Finding finding) {
+    return Node.mapping()
+        .with("severity", finding.fatal() ? "error" : "warning")
+        .with("file", finding.file())
+        .with("line", finding.line())
+        .with("problem", finding.problem())
+        .with("remedy", finding.remedy());
+  }
+}

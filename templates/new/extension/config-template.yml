@@ -1,0 +1,2 @@
+# Who the summary is written for.
+audience: a colleague from another team
