@@ -58,7 +58,7 @@ class LauncherTest {
     assertThat(first.err()).contains("Building");
     assertThat(first.out()).startsWith("Set up " + box.path("订单 é"));
 
-    Run second = box.in(box.path("订单 é")).exec(link, "extension", "list", "--available").ok();
+    Run second = box.in(box.path("订单 é")).exec(link, "extension", "info", "bug").ok();
     assertThat(second.err()).isEmpty();
     assertThat(second.out()).contains("bug");
 

@@ -27,7 +27,11 @@ public final class BaseUrl {
     } catch (URISyntaxException cause) {
       throw new UserError("the base URL is not an address", cause.getReason(), hint, cause);
     }
-    Urls.requireAllowed(text);
+    try {
+      Urls.requireAllowed(text);
+    } catch (UserError refused) {
+      throw refused.causing("the base URL is not one that users could install from");
+    }
     if (url.getRawQuery() != null || url.getRawFragment() != null) {
       throw new UserError(
           "the base URL cannot have a query or a fragment",

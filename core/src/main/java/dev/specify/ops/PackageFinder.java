@@ -91,8 +91,9 @@ public final class PackageFinder {
   }
 
   public CatalogEntry lookUp(String idOrName, List<CatalogSource> among) {
+    // A bundled id needs no network.
     return catalogs()
-        .find(idOrName, among)
+        .find(idOrName, isBundled(idOrName) ? among.subList(0, 1) : among)
         .orElseThrow(
             () ->
                 new UserError(
