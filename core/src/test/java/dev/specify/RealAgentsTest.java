@@ -65,7 +65,7 @@ class RealAgentsTest {
     box.run("init", "--here", "--ai", "claude").ok();
     box.add(Pack.preset("p").layer("template", "plan-template", "append", "## Rollout")).ok();
 
-    assertThat(follow(box, "specify", " --short-name photo-albums"))
+    assertThat(follow(box, "specify", " --short-name photo-albums photo-albums"))
         .contains("\"BRANCH_NAME\":\"001-photo-albums\"");
     assertThat(follow(box, "plan", ""))
         .contains("\"IMPL_PLAN\":\"" + box.path("specs/001-photo-albums/plan.md"));

@@ -136,6 +136,9 @@ class SyncTest {
             "--json",
             "photo albums")
         .ok();
+    assertThat(box.run("integration", "upgrade", "claude").ok().out())
+        .contains("Nothing to change")
+        .doesNotContain("edit");
     box.run("extension", "remove", "demo", "--yes").ok();
     assertThat(box.has("../clone/.specify/backups")).isFalse();
   }

@@ -76,16 +76,18 @@ public final class CatalogConfig {
               "Spec Kit's community catalog; nobody vets it",
               CatalogSource.Scope.DEFAULT));
     }
-    sources.add(
-        0,
-        new CatalogSource(
-            "bundled",
-            "builtin://bundled",
-            base,
-            0,
-            true,
-            "What ships with specify",
-            CatalogSource.Scope.BUNDLED));
+    if (kind.bundled().isPresent()) {
+      sources.add(
+          0,
+          new CatalogSource(
+              "bundled",
+              "builtin://bundled",
+              base,
+              0,
+              true,
+              "What ships with specify",
+              CatalogSource.Scope.BUNDLED));
+    }
     return sources;
   }
 
@@ -141,9 +143,13 @@ public final class CatalogConfig {
     return new CatalogConfig(file, document.with("catalogs", Node.list(entries)));
   }
 
+  /**
+   * @param name or its place in the file, counted from 0
+   */
   public CatalogConfig without(String name) {
     List<String> names = names();
-    if (!names.contains(name)) {
+    int index = names.contains(name) ? names.indexOf(name) : Node.of(name).integerOr(-1);
+    if (index < 0 || index >= names.size()) {
       throw new UserError(
           "there is no catalog named `" + name + "` in " + file,
           names.isEmpty()
@@ -151,7 +157,7 @@ public final class CatalogConfig {
               : Suggestion.among(name, names) + "choose from " + String.join(", ", names));
     }
     List<Node> entries = new ArrayList<>(document.get("catalogs").items());
-    entries.remove(names.indexOf(name));
+    entries.remove(index);
     return new CatalogConfig(file, document.with("catalogs", Node.list(entries)));
   }
 

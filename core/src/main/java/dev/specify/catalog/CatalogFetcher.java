@@ -6,7 +6,6 @@ import dev.specify.http.Fetch;
 import dev.specify.http.Progress;
 import dev.specify.http.Urls;
 import dev.specify.io.Blob;
-import dev.specify.io.Bundled;
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
 import java.io.File;
@@ -44,8 +43,7 @@ final class CatalogFetcher {
 
   Fetched fetch(CatalogSource source) {
     if (source.scope() == CatalogSource.Scope.BUNDLED) {
-      return current(
-          source, Snapshot.of(kind, Bundled.require("catalog/" + kind.plural() + ".json"), ""));
+      return current(source, Snapshot.of(kind, kind.bundled().orElseThrow(), ""));
     }
     boolean web = Urls.isWeb(source.url());
     CatalogCache cache =

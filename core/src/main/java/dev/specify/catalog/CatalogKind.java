@@ -1,6 +1,9 @@
 package dev.specify.catalog;
 
+import dev.specify.io.Blob;
+import dev.specify.io.Bundled;
 import dev.specify.packages.PackageKind;
+import java.util.Optional;
 
 /**
  * What a catalog lists.
@@ -9,6 +12,9 @@ import dev.specify.packages.PackageKind;
  * @param variable names one catalog that takes the place of the configured ones
  */
 public record CatalogKind(String word, String variable) {
+  public static final CatalogKind INTEGRATION =
+      new CatalogKind("integration", "SPECKIT_INTEGRATION_CATALOG_URL");
+
   public static CatalogKind of(PackageKind kind) {
     return new CatalogKind(
         kind.word(),
@@ -23,6 +29,11 @@ public record CatalogKind(String word, String variable) {
   /** Below the project's folder, or the home folder. */
   public String configFile() {
     return ".specify/" + word + "-catalogs.yml";
+  }
+
+  /** The catalog of what ships with the program, for the kinds that have one. */
+  Optional<Blob> bundled() {
+    return Bundled.find("catalog/" + plural() + ".json");
   }
 
   String communityUrl() {

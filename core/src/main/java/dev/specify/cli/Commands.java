@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.catalog.CatalogKind;
+import dev.specify.cli.IntegrationCommand.Verb;
 import dev.specify.packages.PackageKind;
 
 /** The tree of commands. */
@@ -24,6 +25,11 @@ final class Commands {
             "sync",
             "Bring the generated files in line with the project's sources.",
             SyncCommand::new)
+        .add("integration", "Add, choose and remove the project's agents.", Commands::integration)
+        .add(
+            "upgrade",
+            "Bring the project to this version; adopt one of Spec Kit's.",
+            UpgradeCommand::new)
         .add(
             "outdated",
             "List the packages that have a newer copy where they came from.",
@@ -118,6 +124,44 @@ final class Commands {
         .add("list", "List the catalogs in use, highest first.", () -> new CatalogListCommand(kind))
         .add("add", "Add a catalog to the project.", () -> new CatalogAddCommand(kind))
         .add("remove", "Take a catalog out of the project.", () -> new CatalogRemoveCommand(kind));
+  }
+
+  private static Group integration() {
+    return new Group()
+        .add(
+            "list",
+            "List the agents, and which are installed.",
+            () -> new IntegrationListCommand(IntegrationListCommand.Verb.LIST))
+        .add(
+            "search",
+            "Search the agents and their catalogs.",
+            () -> new IntegrationListCommand(IntegrationListCommand.Verb.SEARCH))
+        .add(
+            "info",
+            "Show where an agent's commands go.",
+            () -> new IntegrationListCommand(IntegrationListCommand.Verb.INFO))
+        .add(
+            "install",
+            "Add an agent, with every package.",
+            () -> new IntegrationCommand(Verb.INSTALL))
+        .add("use", "Make an installed agent the default.", () -> new IntegrationCommand(Verb.USE))
+        .add(
+            "switch",
+            "Put another agent in the default one's place.",
+            () -> new IntegrationCommand(Verb.SWITCH))
+        .add("uninstall", "Remove an agent's files.", () -> new IntegrationCommand(Verb.UNINSTALL))
+        .add(
+            "upgrade",
+            "Write an agent's files again, or change its layout.",
+            () -> new IntegrationCommand(Verb.UPGRADE))
+        .add(
+            "scaffold",
+            "Start the definition of an agent of your own.",
+            IntegrationScaffoldCommand::new)
+        .add(
+            "catalog",
+            "Choose the catalogs of agents to search.",
+            () -> catalogs(CatalogKind.INTEGRATION));
   }
 
   private static Group hook() {

@@ -148,7 +148,7 @@ final class Console {
   private static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i]) && characters[i] != '\n') {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\n' && characters[i] != '\t') {
         characters[i] = ' ';
       }
     }

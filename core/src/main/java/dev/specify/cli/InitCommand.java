@@ -78,7 +78,7 @@ final class InitCommand extends ChangeAction {
     boolean inPlace = isInPlace();
     Path root = environment.path(inPlace ? "." : name.get().orElseThrow());
     List<AgentChoice> agents = namedAgents();
-    Optional<ScriptType> scriptType = script.get().map(InitCommand::scriptType);
+    Optional<ScriptType> scriptType = script.get().map(ScriptType::require);
     IntegrationOptions options = IntegrationOptions.parse(agentOptions.get().orElse(""));
     options = commandsFolder.get().map(options::withCommandsFolder).orElse(options);
     List<Candidate> packages = packages(context, root);
@@ -157,7 +157,7 @@ final class InitCommand extends ChangeAction {
     List<AgentChoice> choices = new ArrayList<>();
     for (String list : lists) {
       for (String word : list.split(",")) {
-        String key = AgentChoice.requireKnown(word.strip().toLowerCase(Locale.ROOT)).key();
+        String key = word.strip().toLowerCase(Locale.ROOT);
         choices.add(new AgentChoice(key, skills.get() ? Layout.SKILLS : preferred, skills.get()));
       }
     }
@@ -184,24 +184,17 @@ final class InitCommand extends ChangeAction {
     Map<String, String> menu = new LinkedHashMap<>();
     Agents.all().forEach(agent -> menu.put(agent.key(), agent.name()));
     return new Questions(context)
-        .choose(
-            "Which coding agent do you use?", menu, AgentChoice.requireKnown(usual).key(), true);
+        .choose("Which coding agent do you use?", menu, Agents.layoutsOf(usual).get(0).key(), true);
   }
 
   private static ScriptType chooseScript(Context context) {
     Map<String, String> menu = new LinkedHashMap<>();
     Arrays.stream(ScriptType.values()).forEach(type -> menu.put(type.word(), type.folder()));
     String usual = ScriptType.usual().word();
-    return scriptType(
+    return ScriptType.require(
         new Questions(context)
             .choose("Which kind of script should it run?", menu, usual, false)
             .get(0));
-  }
-
-  private static ScriptType scriptType(String word) {
-    return ScriptType.named(word)
-        .orElseThrow(
-            () -> new UserError("`" + word + "` is not a kind of script", "use sh, ps or py"));
   }
 
   private List<Candidate> packages(Context context, Path root) {

@@ -14,6 +14,7 @@ record OutcomePrinter(Console console, Outcome outcome) {
             .with("dry_run", dryRun)
             .with("changed", outcome.changesAnything())
             .with("files", files())
+            .with("notes", Node.texts(outcome.notes()))
             .with("warnings", Node.texts(outcome.warnings())));
   }
 
@@ -55,7 +56,7 @@ record OutcomePrinter(Console console, Outcome outcome) {
         .paths(Outcome.Effect.MERGE)
         .forEach(path -> console.line("Your edit of " + path + " was merged into its new text."));
     Map<String, String> backups = outcome.backups();
-    if (backups.size() > 5) {
+    if (backups.size() > 3) {
       Map.Entry<String, String> first = backups.entrySet().iterator().next();
       String folder =
           first

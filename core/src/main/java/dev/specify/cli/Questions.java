@@ -32,15 +32,19 @@ final class Questions {
 
   /** Says so if the answer is no. */
   boolean confirm(String question) {
-    Optional<String> answer = environment.terminal() ? ask(question + " [y/N] ") : pipedLine();
-    if (answer.isEmpty()) {
-      throw unanswered(question);
-    }
-    boolean agreed = List.of("y", "yes").contains(answer.get().toLowerCase(Locale.ROOT));
+    boolean agreed = agrees(question);
     if (!agreed) {
       console.note("cancelled");
     }
     return agreed;
+  }
+
+  boolean agrees(String question) {
+    Optional<String> answer = environment.terminal() ? ask(question + " [y/N] ") : pipedLine();
+    if (answer.isEmpty()) {
+      throw unanswered(question);
+    }
+    return List.of("y", "yes").contains(answer.get().toLowerCase(Locale.ROOT));
   }
 
   static UserError unanswered(String question) {

@@ -40,10 +40,10 @@ final class VersionCommand extends Action {
   private static Node capabilities() {
     return Node.mapping()
         .with("controlled_multi_install_integrations", true)
-        .with("integration_use_command", false)
-        .with("multi_install_safe_registry_metadata", false)
-        .with("integration_upgrade_command", false)
-        .with("self_check_command", false)
+        .with("integration_use_command", true)
+        .with("multi_install_safe_registry_metadata", true)
+        .with("integration_upgrade_command", true)
+        .with("self_check_command", true)
         .with("workflow_catalog", false)
         .with("bundled_templates", true);
   }

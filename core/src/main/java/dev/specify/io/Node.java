@@ -221,4 +221,9 @@ public final class Node {
   public String toString() {
     return Json.writeLine(this);
   }
+
+  /** What tells an item of a list from the others, as its other values change: its first two. */
+  List<Node> identity() {
+    return isMapping() ? entries.values().stream().limit(2).toList() : List.of(this);
+  }
 }

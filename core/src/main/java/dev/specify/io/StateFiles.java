@@ -3,6 +3,8 @@ package dev.specify.io;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads and writes the mappings that hold a project's state. */
 public final class StateFiles {
@@ -12,8 +14,25 @@ public final class StateFiles {
   private final Workspace workspace;
   private final Map<String, Node> seen = new HashMap<>();
 
+  private final boolean resolvesMerges;
+  private final Set<String> merged = new TreeSet<>();
+
   public StateFiles(Workspace workspace) {
+    this(workspace, false);
+  }
+
+  /**
+   * @param resolvesMerges whether git's conflict markers are resolved where they can be, not
+   *     refused
+   */
+  public StateFiles(Workspace workspace, boolean resolvesMerges) {
     this.workspace = workspace;
+    this.resolvesMerges = resolvesMerges;
+  }
+
+  /** The files read so far that had a conflict. */
+  public Set<String> merged() {
+    return merged;
   }
 
   /** A null node if the file is missing. A damaged file is never taken for an empty one. */
@@ -24,7 +43,7 @@ public final class StateFiles {
 
   /** The write that gives a file this value, unless it means the same already. */
   public Optional<Change> save(String path, Node value) {
-    if (value.isNull() || read(path).equals(value)) {
+    if (value.isNull() || (read(path).equals(value) && !merged.contains(path))) {
       return Optional.empty();
     }
     String text =
@@ -47,11 +66,20 @@ public final class StateFiles {
         "update specify; nothing was changed");
   }
 
-  private static Node parse(Blob file, String path) {
+  private Node parse(Blob file, String path) {
     String text = file.text();
-    if (text.startsWith("<<<<<<<") || text.contains("\n<<<<<<<")) {
-      throw damaged(path, "it has the markers of an unfinished merge");
+    if (!UnfinishedMerge.isIn(text)) {
+      return parse(text, path);
     }
+    if (!resolvesMerges) {
+      throw damaged(path, "it has the markers of an unfinished merge")
+          .withHint("run `specify sync`, which joins the two sides; or repair it by hand");
+    }
+    merged.add(path);
+    return UnfinishedMerge.resolve(text, path, side -> parse(side, path));
+  }
+
+  private static Node parse(String text, String path) {
     Node value;
     try {
       value = isYaml(path) ? Yaml.parse(text, path) : Json.parse(text, path);

@@ -90,19 +90,14 @@ public final class YamlWriter {
     return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
   }
 
-  /** An item descends from the old one that has the same first two values. */
   private static SequenceNode list(Node value, List<org.yaml.snakeyaml.nodes.Node> old) {
     Map<List<Node>, org.yaml.snakeyaml.nodes.Node> oldItems = new HashMap<>();
-    old.forEach(item -> oldItems.put(identity(Yaml.convert(item, "")), item));
+    old.forEach(item -> oldItems.put(Yaml.convert(item, "").identity(), item));
     List<org.yaml.snakeyaml.nodes.Node> items = new ArrayList<>();
     for (Node item : value.items()) {
-      items.add(build(item, oldItems.isEmpty() ? null : oldItems.remove(identity(item))));
+      items.add(build(item, oldItems.isEmpty() ? null : oldItems.remove(item.identity())));
     }
     return new SequenceNode(Tag.SEQ, items, FlowStyle.BLOCK);
-  }
-
-  private static List<Node> identity(Node item) {
-    return item.isMapping() ? item.entries().values().stream().limit(2).toList() : List.of(item);
   }
 
   private static ScalarNode scalar(Node value) {

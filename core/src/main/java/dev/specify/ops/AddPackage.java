@@ -10,6 +10,7 @@ import dev.specify.packages.ResourceType;
 import dev.specify.packages.Version;
 import dev.specify.project.Condition;
 import dev.specify.project.Installed;
+import dev.specify.project.Pin;
 import dev.specify.project.Project;
 import dev.specify.project.Shelf;
 import dev.specify.stack.Stack;
@@ -44,7 +45,7 @@ public record AddPackage(
     Installed item =
         Installed.of(
             candidate.contents(),
-            candidate.pin(),
+            Pin.of(candidate.contents(), candidate.origin()),
             previous.map(Installed::entry).orElse(Node.NULL));
     previous.ifPresent(old -> PreviousVersions.keep(old, item, draft));
     Project changed =

@@ -21,15 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param insisted whether that layout is wanted even if the project has the other
  */
 public record AgentChoice(String key, Layout preferred, boolean insisted) {
-  public static Agent requireKnown(String key) {
-    List<Agent> rows = Agents.layoutsOf(key);
+  /** The layouts that it can have; never none. */
+  List<Agent> layouts(Setup setup) {
+    List<Agent> rows = Agents.layoutsOf(key, setup);
     if (rows.isEmpty()) {
-      List<String> keys = Agents.all().stream().map(Agent::key).toList();
+      List<String> keys =
+          AgentListing.all(Optional.of(setup)).stream().map(it -> it.agent().key()).toList();
       throw new UserError(
           "`" + key + "` is not a known agent",
           Suggestion.among(key, keys) + "choose from " + String.join(", ", keys));
     }
-    return rows.get(0);
+    return rows;
   }
 
   /**
@@ -37,19 +39,19 @@ public record AgentChoice(String key, Layout preferred, boolean insisted) {
    */
   Integration toIntegration(
       Setup setup, IntegrationOptions allOptions, @Nullable ScriptType script) {
-    Agent known = requireKnown(key);
-    IntegrationOptions options = allOptions.of(known);
-    Optional<Integration> present = setup.find(known.key());
-    Layout layout =
-        options
-            .layout()
-            .or(() -> present.filter(it -> !insisted).flatMap(Agents::of).map(Agent::layout))
-            .orElse(preferred);
+    List<Agent> rows = layouts(setup);
+    IntegrationOptions options = allOptions.of(rows.get(0));
+    Optional<Integration> present = setup.find(rows.get(0).key());
+    Optional<Layout> asked =
+        allOptions.layout().or(() -> Optional.of(preferred).filter(it -> insisted));
+    Layout layout = asked.orElse(preferred);
+    Agent fitting =
+        rows.stream().filter(it -> it.layout() == layout).findFirst().orElse(rows.get(0));
     Agent row =
-        Agents.layoutsOf(key).stream()
-            .filter(it -> it.layout() == layout)
-            .findFirst()
-            .orElse(known);
+        present
+            .filter(it -> asked.isEmpty() && it.commandsFolder().isEmpty())
+            .flatMap(Agents::of)
+            .orElse(fitting);
     String folder = row.folder().isEmpty() ? commandsFolder(options, present) : "";
     ScriptType usual =
         present
@@ -58,11 +60,14 @@ public record AgentChoice(String key, Layout preferred, boolean insisted) {
             .orElse(ScriptType.usual());
     Node stored = present.map(Integration::stored).orElse(Node.NULL);
     return new Integration(
-        row.key(),
-        script != null ? script : usual,
-        row.separator(),
-        folder,
-        options.storeIn(stored));
+            row.key(),
+            script != null ? script : usual,
+            row.separator(),
+            folder,
+            options.storeIn(
+                asked.isPresent() ? stored.without("raw_options", "parsed_options") : stored),
+            setup.definition(row.key()).orElse(null))
+        .withLegacyLayout(row.legacy());
   }
 
   private String commandsFolder(IntegrationOptions options, Optional<Integration> present) {

@@ -5,6 +5,8 @@ import dev.specify.io.Change;
 import dev.specify.io.DiskTree;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
+import dev.specify.render.Output;
+import dev.specify.sync.Ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,7 @@ public final class Draft {
   private final List<Change> writes = new ArrayList<>();
   private final Set<String> toBackUp = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> offers = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   Draft(Workspace workspace) {
@@ -47,6 +50,19 @@ public final class Draft {
   /** Saves a copy of a file as it is now, in the same transaction. */
   void backUp(String path) {
     toBackUp.add(path);
+  }
+
+  Ledger sharedLedger() {
+    return new Ledger(workspace, Set.of(Output.SHARED));
+  }
+
+  /** Notes an edited core file that could become an override. */
+  void offer(String path) {
+    offers.add(path);
+  }
+
+  List<String> offers() {
+    return offers;
   }
 
   void warn(String warning) {

@@ -111,6 +111,7 @@ public record FrozenSync(List<Candidate> copies) implements Step {
   }
 
   private static List<String> foreignFiles(Installed item) {
+    Pin pin = item.pin();
     Map<String, Blob> files = new TreeMap<>(item.files().files());
     files
         .entrySet()
@@ -118,7 +119,7 @@ public record FrozenSync(List<Candidate> copies) implements Step {
             file ->
                 item.isConfig(file.getKey())
                     || Contents.isLitter(file.getKey())
-                    || item.isOriginal(file.getKey(), file.getValue()));
+                    || (pin != null && pin.records(file.getKey(), file.getValue())));
     return List.copyOf(files.keySet());
   }
 

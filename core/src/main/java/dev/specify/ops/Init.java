@@ -4,12 +4,8 @@ import dev.specify.io.Blob;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.packages.ResourceType;
-import dev.specify.project.Integration;
 import dev.specify.project.Project;
 import dev.specify.project.ScriptType;
-import dev.specify.render.Agent;
-import dev.specify.render.Agents;
-import dev.specify.render.Format;
 import dev.specify.stack.Chain;
 import dev.specify.stack.Layer;
 import dev.specify.stack.Stack;
@@ -35,20 +31,13 @@ public record Init(
 
   @Override
   public Project apply(Project project, Draft draft) {
-    options.requireKnownTo(agents.stream().map(it -> AgentChoice.requireKnown(it.key())).toList());
-    List<Integration> chosen =
-        agents.stream().map(it -> it.toIntegration(project.setup(), options, script)).toList();
-    List<Agent> rows = chosen.stream().map(it -> Agents.of(it).orElseThrow()).toList();
-    Project changed =
-        project.with(
-            project.setup().withFirst(chosen, rows.get(0).layout()).withInitDefaults(here));
+    Project changed = AgentChange.install(agents, options, script, true).apply(project, draft);
+    changed = changed.with(changed.setup().withInitDefaults(here));
     for (Candidate candidate : packages) {
       changed = new AddPackage(candidate, null, true, ignoreVersion).apply(changed, draft);
     }
     startConstitution(changed, draft);
-    if (rows.stream().anyMatch(row -> row.format() == Format.COPILOT_AGENT)) {
-      EditorSettings.addDefaults(draft);
-    }
+
     return changed;
   }
 

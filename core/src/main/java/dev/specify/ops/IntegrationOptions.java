@@ -54,21 +54,23 @@ public record IntegrationOptions(Map<String, String> values) {
   }
 
   /** Each option must mean something to at least one of the agents. */
-  void requireKnownTo(List<Agent> agents) {
+  void requireKnownTo(List<List<Agent>> layoutsByAgent) {
+    List<Agent> agents = layoutsByAgent.stream().flatMap(List::stream).toList();
     Set<String> known = new TreeSet<>();
-    agents.forEach(agent -> known.addAll(agent.options()));
+    for (Agent agent : agents) {
+      known.addAll(agent.options());
+      known.add(agent.layout() == Layout.SKILLS ? "skills" : "commands");
+    }
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
         throw new UserError(
             "`--"
                 + name
                 + "` is not an option of "
-                + agents.stream().map(Agent::key).collect(joining(" or ")),
+                + agents.stream().map(Agent::key).distinct().collect(joining(" or ")),
             name.equals(COMMANDS_DIR)
                 ? "only the agent `generic` takes a commands folder"
-                : known.isEmpty()
-                    ? "leave it out"
-                    : "the options are: --" + String.join(", --", known));
+                : "the options are: --" + String.join(", --", known));
       }
     }
   }
@@ -86,7 +88,8 @@ public record IntegrationOptions(Map<String, String> values) {
     }
     return commands
         ? Optional.of(Layout.COMMANDS)
-        : Optional.of(Layout.SKILLS).filter(it -> values.containsKey("skills"));
+        : Optional.of(Layout.SKILLS)
+            .filter(it -> values.containsKey("skills") || values.containsKey("migrate-legacy"));
   }
 
   /** An agent's entry in integration.json, with these options in place of any earlier ones. */

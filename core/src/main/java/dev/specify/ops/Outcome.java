@@ -2,10 +2,12 @@ package dev.specify.ops;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.specify.io.Change;
 import dev.specify.io.UserError;
 import dev.specify.project.Project;
 import dev.specify.render.Output;
 import dev.specify.sync.ChangeSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
@@ -16,6 +18,8 @@ import java.util.SortedMap;
  * @param project as it is afterwards
  * @param files by path; edited files that were left alone are among them
  * @param backups for each file of which a copy was saved, where the copy is
+ * @param offers edited core files that could become overrides
+ * @param changes the writes themselves
  */
 public record Outcome(
     Project project,
@@ -24,7 +28,9 @@ public record Outcome(
     SortedMap<String, String> backups,
     List<ChangeSet.Conflict> conflicts,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes,
+    List<String> offers,
+    Collection<Change> changes) {
 
   /** What happens to a file. */
   public enum Effect {

@@ -200,6 +200,10 @@ public final class PackageFinder {
   Candidate again(String id, Origin origin) {
     Candidate found =
         switch (origin.type()) {
+          case UNKNOWN ->
+              throw new UserError(
+                  "it is not known where `" + id + "` came from",
+                  "restore it with git, or install it again with --force");
           case BUNDLED -> bundled(id);
           case FOLDER, ARCHIVE -> atPath(project.resolve(origin.location()).normalize().toString());
           case URL -> inspect(fetcher.fetch(origin.location(), project, Optional.empty()), origin);
@@ -234,7 +238,7 @@ public final class PackageFinder {
     return loader.isBundled(id);
   }
 
-  private Candidate bundled(String id) {
+  Candidate bundled(String id) {
     if (!loader.isBundled(id)) {
       throw new UserError(
           "the " + kind.word() + " `" + id + "` does not ship with this version of specify",

@@ -13,12 +13,12 @@ import dev.specify.project.ProjectStore;
 import dev.specify.render.Output;
 import dev.specify.render.Renderer;
 import dev.specify.sync.ChangeSet;
+import dev.specify.sync.Handover;
 import dev.specify.sync.Ledger;
 import dev.specify.sync.OnEdit;
 import dev.specify.sync.Reconciler;
 import dev.specify.sync.Wanted;
 import java.nio.file.Files;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +26,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out, without writing, every change that a step leads to. */
 final class Planner {
-  /** The writes, and how to describe them. */
-  record Plan(Collection<Change> changes, Outcome outcome) {}
 
   private final Workspace workspace;
   private final SortedMap<String, Change> changes = new TreeMap<>();
@@ -41,20 +40,35 @@ final class Planner {
     this.workspace = workspace;
   }
 
-  Plan plan(Step step, OnEdit onEdit) {
-    ProjectStore store = new ProjectStore(workspace);
-    Project before = store.load();
+  Outcome plan(Step step, OnEdit onEdit) {
+    StateFiles state = new StateFiles(workspace, step.resolvesMerges());
+    ProjectStore store = new ProjectStore(workspace, state);
+    Project before = load(store, workspace);
     Draft draft = new Draft(workspace);
-    Project changed = step.apply(before, draft);
+    Project changed = Adoption.pinAll(step.apply(before, draft));
     Output output = Renderer.render(changed, workspace::canonicalFolder);
     Project after = Registrations.record(changed, output);
 
     Set<String> owners = Renderer.ownersOf(before);
     owners.addAll(output.owners());
-    Ledger ledger = new Ledger(workspace, owners);
+    Ledger ledger = new Ledger(workspace, state, owners);
+    Adoption adoption = new Adoption(before, workspace, store.hasLock());
+    Handover handover = adoption.handover(ledger, () -> previous(before).keySet());
+    // After a merge, or a removal by Spec Kit, a file's difference need not be anybody's edit.
+    boolean disturbed =
+        !state.merged().isEmpty()
+            || !before.extensions().onlyInLock().isEmpty()
+            || !before.presets().onlyInLock().isEmpty();
+    Predicate<String> written =
+        path -> draft.writes().stream().anyMatch(it -> it.path().equals(path));
     ChangeSet generated =
-        new Reconciler(workspace, ledger, () -> previous(before), onEdit)
-            .reconcile(wanted(output), output.owners(), Version.CURRENT);
+        new Reconciler(
+                workspace,
+                ledger,
+                () -> previous(before),
+                handover,
+                disturbed && onEdit == OnEdit.STOP ? OnEdit.BACK_UP : onEdit)
+            .reconcile(wanted(output), output.owners(), written, Version.CURRENT);
 
     store.save(before, after).forEach(this::add);
     generated.changes().forEach(this::add);
@@ -68,26 +82,49 @@ final class Planner {
                     .save(path, edit.apply(indexes.read(path), ledger::has))
                     .ifPresent(this::add));
 
-    SortedMap<String, Outcome.Effect> effects = effects(generated);
+    draft.notes().addAll(0, adoption.report(generated));
+    state
+        .merged()
+        .forEach(path -> draft.note("Joined both sides of the merge conflict in " + path));
+    draft.toBackUp().addAll(state.merged());
     draft.toBackUp().addAll(generated.overwritten());
+    SortedMap<String, Outcome.Effect> effects = effects(generated);
     SortedMap<String, String> backups = backUp(draft.toBackUp());
+    return new Outcome(
+        after,
+        output,
+        effects,
+        backups,
+        generated.conflicts(),
+        warnings(after, output, generated, draft),
+        draft.notes(),
+        draft.offers(),
+        changes.values());
+  }
+
+  /** A project of Spec Kit's is taken as its folders show it. Nothing is written. */
+  static Project load(ProjectStore store, Workspace workspace) {
+    Project stored = store.load();
+    return store.hasLock() ? stored : Recognition.of(stored, workspace);
+  }
+
+  private static List<String> warnings(
+      Project project, Output output, ChangeSet generated, Draft draft) {
     Set<String> warnings = new LinkedHashSet<>(draft.warnings());
     warnings.addAll(output.warnings());
-    for (Installed item : after.packages()) {
+    for (Installed item : project.packages()) {
       if (!item.problem().isEmpty()) {
         warnings.add("the " + item.label() + " is left out: " + item.problem());
       }
     }
-    return new Plan(
-        changes.values(),
-        new Outcome(
-            after,
-            output,
-            effects,
-            backups,
-            generated.conflicts(),
-            List.copyOf(warnings),
-            draft.notes()));
+    generated
+        .behind()
+        .forEach(
+            path ->
+                warnings.add(
+                    path
+                        + " does not get this change, because it has your edits from Spec Kit's time; `specify sync --force` replaces it, after saving a copy"));
+    return List.copyOf(warnings);
   }
 
   private SortedMap<String, Outcome.Effect> effects(ChangeSet generated) {

@@ -1,5 +1,7 @@
 package dev.specify.ops;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.specify.io.Environment;
 import dev.specify.io.ProjectLock;
 import dev.specify.io.Transaction;
@@ -7,6 +9,7 @@ import dev.specify.io.Workspace;
 import dev.specify.project.Project;
 import dev.specify.project.ProjectStore;
 import dev.specify.render.Agents;
+import dev.specify.sync.Diffs;
 import dev.specify.sync.OnEdit;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -31,21 +34,29 @@ public final class ProjectAccess {
 
   /** Answers a question about the project while no other command is changing it. */
   public <T> T read(Function<Project, T> question) {
-    return reading(() -> question.apply(new ProjectStore(workspace).load()));
+    return reading(() -> question.apply(Planner.load(new ProjectStore(workspace), workspace)));
   }
 
   /** What {@link #change} would do. Conflicts are in the outcome, not thrown. */
   public Outcome preview(Step step, OnEdit onEdit) {
-    return reading(() -> new Planner(workspace).plan(step, onEdit).outcome());
+    return reading(() -> new Planner(workspace).plan(step, onEdit));
+  }
+
+  /** A previewed change as a unified diff, without the backups. */
+  public String diff(Outcome preview) {
+    return preview.changes().stream()
+        .filter(change -> preview.files().containsKey(change.path()))
+        .map(change -> Diffs.unified(workspace.find(change.path()), change))
+        .collect(joining());
   }
 
   public Outcome change(Step step, OnEdit onEdit) {
     return writing(
         () -> {
-          Planner.Plan plan = new Planner(workspace).plan(step, onEdit);
-          plan.outcome().requireNoConflict();
-          transaction.commit(plan.changes());
-          return plan.outcome();
+          Outcome outcome = new Planner(workspace).plan(step, onEdit);
+          outcome.requireNoConflict();
+          transaction.commit(outcome.changes());
+          return outcome;
         });
   }
 

@@ -19,6 +19,10 @@ final class Registrations {
   static Project record(Project project, Output output) {
     Project result = project;
     for (Installed item : project.packages()) {
+      if (item.contents()
+          == null) { // Files that Spec Kit wrote for it stay, and so does its record of them.
+        continue;
+      }
       List<String> names = item.isActive() ? commandsOf(item, output) : List.of();
       Map<String, List<String>> commands = new HashMap<>();
       Map<String, List<String>> skills = new HashMap<>();

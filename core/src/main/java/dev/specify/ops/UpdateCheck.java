@@ -59,16 +59,25 @@ public final class UpdateCheck {
     }
   }
 
-  /** Spec Kit records no origin, but its bundled packages are ours too. */
+  /** What this program has for a bundled package, with no catalog asked. */
+  static Optional<Offer> bundledOffer(Installed item, PackageFinder finder) {
+    UpdateCheck check = new UpdateCheck(finder, item);
+    return check.origin().filter(it -> it.type() == Origin.Type.BUNDLED).flatMap(check::fromPlace);
+  }
+
   private Optional<Origin> origin() {
-    boolean shipped =
-        finder.isBundled(item.id())
-            && item.manifest()
-                .filter(it -> it.about().author().equals("spec-kit-core"))
-                .isPresent();
     return Optional.ofNullable(item.pin())
+        .filter(Pin::hasKnownOrigin)
         .map(Pin::origin)
-        .or(() -> Optional.of(new Origin(Origin.Type.BUNDLED, "")).filter(it -> shipped));
+        .or(() -> Optional.of(new Origin(Origin.Type.BUNDLED, "")).filter(it -> wasBundled()));
+  }
+
+  /** Spec Kit records no origin, but its bundled packages are ours too. */
+  private boolean wasBundled() {
+    String author = item.manifest().map(it -> it.about().author()).orElse("");
+    return finder.isBundled(item.id())
+        && (author.equals("spec-kit-core")
+            || author.equals(finder.bundled(item.id()).manifest().about().author()));
   }
 
   private Optional<Offer> offer(Origin origin) {
@@ -79,6 +88,14 @@ public final class UpdateCheck {
       // The user asked for these very bytes.
       return Optional.empty();
     }
+    Optional<Offer> offer = fromPlace(origin);
+    if (offer.isEmpty() && origin.type() == Origin.Type.BUNDLED) {
+      requireNoNewerRelease();
+    }
+    return offer;
+  }
+
+  private Optional<Offer> fromPlace(Origin origin) {
     Candidate candidate = finder.again(item.id(), origin);
     Version version = candidate.manifest().version();
     if (compareToInstalled(version) < 0) {
@@ -96,13 +113,8 @@ public final class UpdateCheck {
               ? "upgrade the CLI"
               : "to go back to that, use `specify " + item.kind().word() + " add --force`");
     }
-    if (differs(candidate.contents())) {
-      return Optional.of(new Offer(version.toString(), () -> candidate));
-    }
-    if (origin.type() == Origin.Type.BUNDLED) {
-      requireNoNewerRelease();
-    }
-    return Optional.empty();
+    return Optional.of(new Offer(version.toString(), () -> candidate))
+        .filter(it -> differs(candidate.contents()));
   }
 
   private Optional<Offer> fromCatalog(Origin origin) {

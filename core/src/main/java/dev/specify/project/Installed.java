@@ -45,7 +45,8 @@ public record Installed(
   static Installed read(
       PackageKind kind, String id, Node entry, FileTree files, @Nullable Pin pin) {
     if (files.find(kind.manifestName()).isEmpty()) {
-      String remedy = pin == null ? "" : "; `specify sync --frozen` restores it";
+      String remedy =
+          pin == null || !pin.hasKnownOrigin() ? "" : "; `specify sync --frozen` restores it";
       return new Installed(
           kind, id, entry, files, null, "its " + kind.manifestName() + " is missing" + remedy, pin);
     }
@@ -134,12 +135,12 @@ public record Installed(
 
   /** Whether a file in its folder came with it, and is still as it came. */
   public boolean isOriginal(String path, Blob content) {
-    return pin != null && content.hash().equals(pin.files().get(path));
+    return pin != null && pin.hasKnownOrigin() && pin.records(path, content);
   }
 
   /** Whether a file in its folder is known not to have come with it. */
   public boolean isAddition(String path) {
-    return pin != null && !pin.files().containsKey(path);
+    return pin != null && pin.hasKnownOrigin() && !pin.files().containsKey(path);
   }
 
   public Installed withEnabled(boolean enabled) {

@@ -16,7 +16,9 @@ public record Origin(Type type, String location, String download, String sha256)
     FOLDER,
     ARCHIVE,
     URL,
-    CATALOG;
+    CATALOG,
+    /** Another tool installed it. */
+    UNKNOWN;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);

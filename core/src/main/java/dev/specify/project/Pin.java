@@ -1,7 +1,10 @@
 package dev.specify.project;
 
+import dev.specify.io.Blob;
 import dev.specify.io.Node;
 import dev.specify.io.StateFiles;
+import dev.specify.packages.Contents;
+import dev.specify.packages.PackageKind;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,6 +40,27 @@ public record Pin(String version, Origin origin, String hash, SortedMap<String, 
             type, text.apply("location"), text.apply("download"), text.apply("archive_sha256")),
         text.apply("content_hash"),
         files);
+  }
+
+  public static Pin of(Contents contents, Origin origin) {
+    SortedMap<String, String> files = contents.fileHashes();
+    return new Pin(contents.manifest().version().toString(), origin, Contents.hashOf(files), files);
+  }
+
+  /** Whether this is the package that a registry's entry is about. */
+  boolean describes(PackageKind kind, Node entry) {
+    String manifest = "sha256:" + files.get(kind.manifestName());
+    return version.equals(entry.get("version").textOr(""))
+        && manifest.equals(entry.get("manifest_hash").textOr(manifest));
+  }
+
+  public boolean hasKnownOrigin() {
+    return origin.type() != Origin.Type.UNKNOWN;
+  }
+
+  /** Whether a file has the content that was recorded for it. */
+  public boolean records(String path, Blob content) {
+    return content.hash().equals(files.get(path));
   }
 
   public Node toNode() {

@@ -42,4 +42,8 @@ public record Project(
   public Project with(HookFile changed) {
     return new Project(setup, extensions, presets, changed, templates);
   }
+
+  public Project withTemplates(FileTree changed) {
+    return new Project(setup, extensions, presets, hooks, changed);
+  }
 }

@@ -26,8 +26,17 @@ public final class ProjectStore {
   private final StateFiles state;
 
   public ProjectStore(Workspace workspace) {
+    this(workspace, new StateFiles(workspace));
+  }
+
+  public ProjectStore(Workspace workspace, StateFiles state) {
     this.workspace = workspace;
-    this.state = new StateFiles(workspace);
+    this.state = state;
+  }
+
+  /** Whether specify has ever changed this project. If not, it may be one of Spec Kit's. */
+  public boolean hasLock() {
+    return !state.read(Pin.FILE).isNull();
   }
 
   public Project load() {
@@ -36,7 +45,10 @@ public final class ProjectStore {
       throw StateFiles.tooNew(Pin.FILE);
     }
     return new Project(
-        Setup.read(state.read(Setup.STATE_FILE), state.read(Setup.OPTIONS_FILE)),
+        Setup.read(
+            state.read(Setup.STATE_FILE),
+            state.read(Setup.OPTIONS_FILE),
+            workspace.tree().folder(Setup.DEFINITIONS)),
         loadShelf(PackageKind.EXTENSION, lock),
         loadShelf(PackageKind.PRESET, lock),
         HookFile.read(state.read(HookFile.FILE)),
@@ -54,6 +66,9 @@ public final class ProjectStore {
     }
     state.save(Pin.FILE, lock).ifPresent(changes::add);
     state.save(HookFile.FILE, after.hooks().toNode()).ifPresent(changes::add);
+    if (after.setup().storedState().isNull() && !before.setup().storedState().isNull()) {
+      changes.add(Change.delete(Setup.STATE_FILE));
+    }
     state.save(Setup.STATE_FILE, after.setup().storedState()).ifPresent(changes::add);
     state.save(Setup.OPTIONS_FILE, after.setup().initOptions()).ifPresent(changes::add);
     return changes;
@@ -74,7 +89,10 @@ public final class ProjectStore {
       }
       Node pinned = lock.get(kind.plural()).get(id);
       Pin pin = pinned.isNull() ? null : Pin.read(Pin.FILE, pinned);
-      installed.put(id, Installed.read(kind, id, entry.getValue(), folders.folder(id), pin));
+      // Where the registry has moved on, another tool has installed something else under the id.
+      boolean current = pin != null && pin.describes(kind, entry.getValue());
+      installed.put(
+          id, Installed.read(kind, id, entry.getValue(), folders.folder(id), current ? pin : null));
     }
     List<Installed> onlyInLock = onlyInLock(kind, lock, installed.keySet());
     if (registry.isNull()) {

@@ -1,6 +1,7 @@
 package dev.specify.project;
 
 import dev.specify.io.Environment;
+import dev.specify.io.UserError;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,6 +41,12 @@ public enum ScriptType {
 
   public static Optional<ScriptType> named(String word) {
     return Arrays.stream(values()).filter(type -> type.word().equals(word)).findFirst();
+  }
+
+  public static ScriptType require(String word) {
+    return named(word)
+        .orElseThrow(
+            () -> new UserError("`" + word + "` is not a kind of script", "use sh, ps or py"));
   }
 
   /** A file with any other suffix is taken for a shell script. */

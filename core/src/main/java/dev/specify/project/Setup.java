@@ -1,5 +1,7 @@
 package dev.specify.project;
 
+import dev.specify.io.Blob;
+import dev.specify.io.FileTree;
 import dev.specify.io.Node;
 import dev.specify.io.StateFiles;
 import dev.specify.packages.Names;
@@ -9,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,13 +19,16 @@ import java.util.TreeMap;
  * The agents of a project, from `integration.json` and `init-options.json`.
  *
  * @param integrations the default one first
+ * @param definitions the folder of the agents that the project defines for itself
  */
-public record Setup(List<Integration> integrations, Node storedState, Node initOptions) {
+public record Setup(
+    List<Integration> integrations, Node storedState, Node initOptions, FileTree definitions) {
+  public static final String DEFINITIONS = ".specify/agents";
   static final String STATE_FILE = ".specify/integration.json";
   static final String OPTIONS_FILE = ".specify/init-options.json";
   private static final int SCHEMA = 1;
 
-  static Setup read(Node state, Node initOptions) {
+  static Setup read(Node state, Node initOptions, FileTree definitions) {
     if (state.get("integration_state_schema").integerOr(SCHEMA) > SCHEMA) {
       throw StateFiles.tooNew(STATE_FILE);
     }
@@ -36,53 +40,66 @@ public record Setup(List<Integration> integrations, Node storedState, Node initO
     }
     List<Integration> integrations = new ArrayList<>();
     for (String key : keys) {
-      if (!Names.isSlug(key)) {
+      if (!Names.isSlug(key) || key.equals("speckit")) {
         throw StateFiles.damaged(STATE_FILE, "`" + key + "` cannot be an agent's key");
       }
       integrations.add(
-          Integration.read(key, state.get("integration_settings").get(key), initOptions));
+          Integration.read(
+              key,
+              state.get("integration_settings").get(key),
+              initOptions,
+              definitions.find(key + ".yml").orElse(null)));
     }
-    return new Setup(List.copyOf(integrations), state, initOptions);
+    return new Setup(List.copyOf(integrations), state, initOptions, definitions);
   }
 
   public Optional<Integration> find(String key) {
     return integrations.stream().filter(it -> it.key().equals(key)).findFirst();
   }
 
-  /**
-   * The same agents with these added or replaced; the first of them becomes the default.
-   *
-   * @param layout that of the new default, which Spec Kit reads from the options file
-   */
-  public Setup withFirst(List<Integration> chosen, Layout layout) {
-    Map<String, Integration> all = new LinkedHashMap<>();
-    chosen.forEach(it -> all.put(it.key(), it));
-    integrations.forEach(it -> all.putIfAbsent(it.key(), it));
-    Integration first = chosen.get(0);
+  public Optional<Blob> definition(String key) {
+    return definitions.find(key + ".yml").filter(file -> Names.isSlug(key));
+  }
 
-    Set<String> installed =
-        new LinkedHashSet<>(storedState.get("installed_integrations").textItems());
-    installed.addAll(all.keySet());
+  public List<String> definedKeys() {
+    return definitions.names().stream()
+        .map(name -> name.replaceFirst("\\.yml$", ""))
+        .filter(key -> definition(key).isPresent())
+        .toList();
+  }
+
+  /**
+   * @param agents all of them, the default first
+   * @param layout that of the default, which Spec Kit reads from the options file
+   */
+  public Setup with(List<Integration> agents, Layout layout) {
+    Node options = initOptions.without("ai_skills", "ai", "integration");
+    if (agents.isEmpty()) {
+      return new Setup(agents, Node.NULL, options, definitions);
+    }
     Map<String, Node> settings = new LinkedHashMap<>();
-    installed.forEach(key -> settings.put(key, Objects.requireNonNull(all.get(key)).toNode()));
+    storedState
+        .get("installed_integrations")
+        .textItems()
+        .forEach(key -> settings.put(key, Node.NULL));
+    agents.forEach(agent -> settings.put(agent.key(), agent.toNode()));
+    settings.values().removeIf(Node::isNull);
+    Integration first = agents.get(0);
     Node state =
         storedState
             .with("version", Version.CURRENT)
             .with("integration_state_schema", SCHEMA)
-            .with("installed_integrations", Node.texts(installed))
+            .with("installed_integrations", Node.texts(settings.keySet()))
             .with("integration_settings", Node.mapping(settings))
             .with("integration", first.key())
             .with("default_integration", first.key());
-
-    Node options =
-        (layout == Layout.SKILLS
-                ? initOptions.with("ai_skills", true)
-                : initOptions.without("ai_skills"))
+    options =
+        (layout == Layout.SKILLS ? options.with("ai_skills", true) : options)
             .with("ai", first.key())
             .with("integration", first.key())
             .with("script", first.script().word())
             .with("speckit_version", Version.CURRENT);
-    return new Setup(List.copyOf(all.values()), state, options);
+    return new Setup(agents, state, Node.mapping(new TreeMap<>(options.entries())), definitions);
   }
 
   /** Adds the options that only a project's first `init` decides. */
@@ -90,6 +107,6 @@ public record Setup(List<Integration> integrations, Node storedState, Node initO
     String numbering = initOptions.get("branch_numbering").textOr("sequential");
     Node defaults = Node.mapping().with("feature_numbering", numbering).with("here", here);
     Node options = Node.mapping(new TreeMap<>(initOptions.over(defaults).entries()));
-    return new Setup(integrations, storedState, options);
+    return new Setup(integrations, storedState, options, definitions);
   }
 }

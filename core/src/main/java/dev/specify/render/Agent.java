@@ -3,6 +3,7 @@ package dev.specify.render;
 import dev.specify.io.Workspace;
 import dev.specify.packages.Names;
 import dev.specify.project.Layout;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,6 +19,8 @@ import java.util.List;
  * @param programs any one of these shows that it is installed; empty for an editor's agent
  * @param options those that `--integration-options` takes, without their dashes
  * @param note something to tell a new user of it, or empty
+ * @param legacy whether only projects that have this layout already get it
+ * @param former the patterns of the paths at which earlier releases of Spec Kit put its commands
  */
 public record Agent(
     String key,
@@ -34,7 +37,9 @@ public record Agent(
     String contextFile,
     List<String> programs,
     List<String> options,
-    String note) {
+    String note,
+    boolean legacy,
+    List<String> former) {
 
   public Layout layout() {
     return filePattern.endsWith("/SKILL.md") ? Layout.SKILLS : Layout.COMMANDS;
@@ -67,6 +72,13 @@ public record Agent(
     return folder + "/" + fill(filePattern, command);
   }
 
+  /** Where a command is, and where it may have been. */
+  public List<String> pathsEver(String command) {
+    List<String> paths = new ArrayList<>(List.of(path(command)));
+    former.forEach(pattern -> paths.add(fill(pattern, command)));
+    return paths;
+  }
+
   public Agent in(String otherFolder) {
     return new Agent(
         key,
@@ -83,7 +95,9 @@ public record Agent(
         contextFile,
         programs,
         options,
-        note);
+        note,
+        legacy,
+        former);
   }
 
   private static String fill(String pattern, String command) {

@@ -1,14 +1,17 @@
 package dev.specify.render;
 
+import dev.specify.io.Blob;
 import dev.specify.io.Bundled;
 import dev.specify.io.SafePath;
 import dev.specify.project.Integration;
+import dev.specify.project.Setup;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The table of known agents. An agent with two layouts has two rows, the usual one first. */
@@ -24,8 +27,22 @@ public final class Agents {
     return List.copyOf(first.values());
   }
 
-  /** The rows for a key or an alias; none if the agent is unknown. */
+  /**
+   * The layouts that a new project can have, for a key or an alias; none if the agent is unknown.
+   */
   public static List<Agent> layoutsOf(String key) {
+    return withLegacyLayouts(key).stream().filter(row -> !row.legacy()).toList();
+  }
+
+  /** The same, unless the project has a definition of its own under that key. */
+  public static List<Agent> layoutsOf(String key, Setup setup) {
+    return setup
+        .definition(key)
+        .map(file -> List.of(AgentDefinition.read(key, file)))
+        .orElseGet(() -> layoutsOf(key));
+  }
+
+  public static List<Agent> withLegacyLayouts(String key) {
     return ROWS.stream()
         .filter(row -> row.key().equals(key) || row.aliases().contains(key))
         .toList();
@@ -33,7 +50,14 @@ public final class Agents {
 
   /** The row that a project's agent goes by, with its folder filled in. */
   public static Optional<Agent> of(Integration integration) {
-    List<Agent> rows = layoutsOf(integration.key());
+    Blob definition = integration.definition();
+    if (definition != null) {
+      return Optional.of(AgentDefinition.read(integration.key(), definition));
+    }
+    List<Agent> rows =
+        withLegacyLayouts(integration.key()).stream()
+            .filter(row -> row.legacy() == integration.hasLegacyLayout())
+            .toList();
     return rows.stream()
         .filter(row -> rows.size() == 1 || row.separator().equals(integration.separator()))
         .findFirst()
@@ -48,35 +72,49 @@ public final class Agents {
     return ROWS.stream().filter(Agent::livesInHome).map(Agent::folder).toList();
   }
 
+  /**
+   * @param text gives the value of a column, or the empty string
+   */
+  static Agent row(UnaryOperator<String> text) {
+    return new Agent(
+        text.apply("key"),
+        list(text.apply("aliases")),
+        text.apply("name"),
+        text.apply("folder"),
+        text.apply("file"),
+        Format.named(text.apply("format")),
+        text.apply("arguments"),
+        text.apply("invoke"),
+        Expansion.named(text.apply("expands")),
+        list(text.apply("keeps")),
+        list(text.apply("adds")),
+        text.apply("context_file"),
+        list(text.apply("programs")),
+        list(text.apply("options")),
+        text.apply("note"),
+        text.apply("status").equals("legacy"),
+        list(text.apply("former")));
+  }
+
+  private static List<String> list(String cell) {
+    return cell.isEmpty() ? List.of() : List.of(cell.split(","));
+  }
+
   private static List<Agent> load() {
-    List<String> lines = List.of(Bundled.require("agents.tsv").text().split("\n"));
-    List<String> columns = List.of(lines.get(0).split("\t"));
+    String[] lines = Bundled.require("agents.tsv").text().split("\n");
+    Map<String, Integer> columns = new HashMap<>();
+    for (String column : lines[0].split("\t")) {
+      columns.put(column, columns.size());
+    }
     List<Agent> rows = new ArrayList<>();
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split("\t");
-      UnaryOperator<String> text =
-          column ->
-              cells[columns.indexOf(column)].equals("-") ? "" : cells[columns.indexOf(column)];
-      Function<String, List<String>> list =
-          column ->
-              text.apply(column).isEmpty() ? List.of() : List.of(text.apply(column).split(","));
+    for (int i = 1; i < lines.length; i++) {
+      String[] cells = lines[i].split("\t");
       rows.add(
-          new Agent(
-              text.apply("key"),
-              list.apply("aliases"),
-              text.apply("name"),
-              text.apply("folder"),
-              text.apply("file"),
-              Format.named(text.apply("format")),
-              text.apply("arguments"),
-              text.apply("invoke"),
-              Expansion.named(text.apply("expands")),
-              list.apply("keeps"),
-              list.apply("adds"),
-              text.apply("context_file"),
-              list.apply("programs"),
-              list.apply("options"),
-              text.apply("note")));
+          row(
+              column -> {
+                String cell = cells[Objects.requireNonNull(columns.get(column))];
+                return cell.equals("-") ? "" : cell;
+              }));
     }
     return List.copyOf(rows);
   }

@@ -72,7 +72,7 @@ public enum Format {
     Node extras = prompt.extras();
     Node head =
         Node.mapping()
-            .with("name", Names.hyphenated(prompt.name()))
+            .with("name", prompt.agent().nameOf(prompt.name()))
             .with("description", shorten(prompt.description()));
     if (extras.has("argument-hint")) {
       head = head.with("argument-hint", extras.get("argument-hint"));

@@ -9,6 +9,8 @@ import java.util.Set;
  *
  * @param merged changed files that keep an edit
  * @param kept edited files that are left alone
+ * @param handedOver files that were edited before specify came, and are the user's from now on
+ * @param behind such files whose generated text has just changed without them
  * @param overwritten changed files whose present content must be saved first
  * @param conflicts files that stop the command
  */
@@ -16,6 +18,8 @@ public record ChangeSet(
     List<Change> changes,
     Set<String> merged,
     List<String> kept,
+    List<String> handedOver,
+    List<String> behind,
     List<String> overwritten,
     List<Conflict> conflicts) {
 

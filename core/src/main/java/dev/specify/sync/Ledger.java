@@ -6,6 +6,7 @@ import dev.specify.io.StateFiles;
 import dev.specify.io.Timestamps;
 import dev.specify.io.Workspace;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,14 @@ public final class Ledger {
   private final Set<String> owners;
   private final SortedMap<String, String> hashes = new TreeMap<>();
 
+  private final Set<String> kept = new HashSet<>();
+
   public Ledger(Workspace workspace, Set<String> owners) {
-    this.state = new StateFiles(workspace);
+    this(workspace, new StateFiles(workspace), owners);
+  }
+
+  public Ledger(Workspace workspace, StateFiles state, Set<String> owners) {
+    this.state = state;
     this.owners = owners;
     for (String owner : owners) {
       Node ledger = state.read(file(owner));
@@ -39,6 +46,9 @@ public final class Ledger {
         }
         hashes.put(path, entry.getValue().textOr(""));
       }
+      // Spec Kit found these there and hashed them, which says nothing about who wrote what.
+      ledger.get("recovered_files").textItems().forEach(hashes::remove);
+      kept.addAll(ledger.get("kept_files").textItems());
     }
   }
 
@@ -50,14 +60,22 @@ public final class Ledger {
     return pathOrOwner.startsWith(Workspace.HOME);
   }
 
-  SortedMap<String, String> hashes() {
+  /**
+   * Whether a file was edited before specify came, so that there is nothing to merge it against.
+   */
+  boolean isKept(String path) {
+    return kept.contains(path);
+  }
+
+  public SortedMap<String, String> hashes() {
     return hashes;
   }
 
   /**
    * @param files for each owner that remains, the hashes of its files
    */
-  List<Change> save(Map<String, SortedMap<String, String>> files, String version) {
+  List<Change> save(
+      Map<String, SortedMap<String, String>> files, Set<String> keptFiles, String version) {
     List<Change> changes = new ArrayList<>();
     for (String owner : owners) {
       Node stored = state.read(file(owner));
@@ -67,11 +85,17 @@ public final class Ledger {
         own.forEach((path, hash) -> entries.put(path, Node.of(hash)));
         Node ledger =
             stored
+                .without("recovered_files", "kept_files")
                 .with("integration", owner)
                 .with("version", stored.get("version").textOr(version))
                 .with("installed_at", stored.get("installed_at").text().orElseGet(Timestamps::now))
                 .with("files", Node.mapping(entries));
-        state.save(file(owner), ledger).ifPresent(changes::add);
+        List<String> ownKept = own.keySet().stream().filter(keptFiles::contains).toList();
+        state
+            .save(
+                file(owner),
+                ownKept.isEmpty() ? ledger : ledger.with("kept_files", Node.texts(ownKept)))
+            .ifPresent(changes::add);
       } else if (!stored.isNull() && !isShared(owner)) {
         changes.add(Change.delete(file(owner)));
       }

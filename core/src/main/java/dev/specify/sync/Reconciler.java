@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,15 @@ public final class Reconciler {
   private final Workspace workspace;
   private final Ledger ledger;
   private final Supplier<Map<String, Wanted>> previous;
+  private final Handover handover;
   private final OnEdit onEdit;
+  private final Set<String> usersOwn = new HashSet<>();
   private final ChangeSet result =
       new ChangeSet(
           new ArrayList<>(),
           new HashSet<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
           new ArrayList<>(),
           new ArrayList<>(),
           new ArrayList<>());
@@ -40,7 +45,12 @@ public final class Reconciler {
    * @param previous the wanted files before the change; asked for only when a file was edited
    */
   public Reconciler(
-      Workspace workspace, Ledger ledger, Supplier<Map<String, Wanted>> previous, OnEdit onEdit) {
+      Workspace workspace,
+      Ledger ledger,
+      Supplier<Map<String, Wanted>> previous,
+      Handover handover,
+      OnEdit onEdit) {
+    this.handover = handover;
     this.workspace = workspace;
     this.ledger = ledger;
     this.previous = previous;
@@ -49,9 +59,11 @@ public final class Reconciler {
 
   /**
    * @param owners those that have a ledger afterwards
+   * @param refreshed the pinned files that the same change brings up to date
    * @param version of this program, for a new ledger
    */
-  public ChangeSet reconcile(Map<String, Wanted> wanted, Set<String> owners, String version) {
+  public ChangeSet reconcile(
+      Map<String, Wanted> wanted, Set<String> owners, Predicate<String> refreshed, String version) {
     Map<String, SortedMap<String, String>> records = new HashMap<>();
     owners.forEach(owner -> records.put(owner, new TreeMap<>()));
     wanted.forEach(
@@ -59,7 +71,8 @@ public final class Reconciler {
           String hash =
               switch (file.care()) {
                 case DERIVED -> derive(path, file.content());
-                case PINNED -> pin(path, file.content());
+                case PINNED ->
+                    refreshed.test(path) ? file.content().hash() : pin(path, file.content());
                 case LINES -> complete(path, file.content());
               };
           file.owners()
@@ -82,18 +95,28 @@ public final class Reconciler {
         retire(path, entry.getValue());
       }
     }
-    result.changes().addAll(ledger.save(records, version));
+    for (String path : handover.claimed()) {
+      if (!wanted.containsKey(path)
+          && !ledger.has(path)
+          && !Ledger.isShared(path)
+          && !path.startsWith(".specify/")) {
+        retire(path, "");
+      }
+    }
+    records.values().forEach(files -> files.values().removeIf(String::isEmpty));
+    result.changes().addAll(ledger.save(records, usersOwn, version));
     return result;
   }
 
-  /** Returns the hash to record: that of the text that the pinned copy started from. */
+  /** Returns the hash to record: that of the text that the pinned copy started from, if known. */
   private String pin(String path, Blob shipped) {
-    if (workspace.find(path).isEmpty()) {
+    Blob disk = workspace.find(path).orElse(null);
+    if (disk == null) {
       create(path, shipped);
       return shipped.hash();
     }
     String recorded = ledger.hashes().get(path);
-    return recorded != null ? recorded : shipped.hash();
+    return recorded != null ? recorded : disk.isSameAs(shipped) ? shipped.hash() : "";
   }
 
   private String complete(String path, Blob wanted) {
@@ -129,16 +152,28 @@ public final class Reconciler {
       if (wanted.isExecutable() && !isRunnable(disk, wanted)) {
         write(path, wanted);
       }
+    } else if (onEdit != OnEdit.RESET
+        && (ledger.isKept(path) || handover.edited().contains(path))) {
+      leaveToUser(path, hash.equals(recorded));
     } else if (disk.hasHash(recorded)) {
       write(path, wanted);
-    } else if (onEdit == OnEdit.RESET) {
-      overwrite(path, wanted, "");
+    } else if (onEdit == OnEdit.RESET || handover.covers(path, disk, recorded)) {
+      replace(path, wanted);
     } else if (hash.equals(recorded)) {
       result.kept().add(path);
     } else {
       merge(path, disk, wanted, recorded);
     }
     return hash;
+  }
+
+  private void leaveToUser(String path, boolean sameGeneratedText) {
+    usersOwn.add(path);
+    if (!ledger.isKept(path)) {
+      result.handedOver().add(path);
+    } else if (!sameGeneratedText) {
+      result.behind().add(path);
+    }
   }
 
   /** Only to a script do line ends and the execute bit matter. */
@@ -167,10 +202,23 @@ public final class Reconciler {
   }
 
   private void retire(String path, String recorded) {
-    Optional<Blob> disk = workspace.find(path);
-    if (disk.isPresent() && disk.get().hasHash(recorded)) {
+    // Spec Kit's ledgers also list files that it shares with the user, such as an editor's
+    // settings.
+    boolean ours =
+        path.contains("speckit")
+            || handover.claimed().contains(path)
+            || path.startsWith(".specify/scripts/")
+            || path.startsWith(".specify/templates/resolved/")
+            || previous.get().containsKey(path);
+    Blob disk = workspace.find(path).orElse(null);
+    if (!ours || ledger.isKept(path) || handover.edited().contains(path)) {
+      return;
+    }
+    if (disk == null ? Files.isSymbolicLink(workspace.resolve(path)) : disk.hasHash(recorded)) {
       write(path, null);
-    } else if (disk.isPresent()) {
+    } else if (disk != null && handover.covers(path, disk, recorded)) {
+      replace(path, null);
+    } else if (disk != null) {
       overwrite(path, null, "was edited, and would be deleted");
     }
   }
@@ -187,9 +235,13 @@ public final class Reconciler {
     if (onEdit == OnEdit.STOP) {
       result.conflicts().add(new ChangeSet.Conflict(path, reason));
     } else {
-      result.overwritten().add(path);
-      write(path, content);
+      replace(path, content);
     }
+  }
+
+  private void replace(String path, @Nullable Blob content) {
+    result.overwritten().add(path);
+    write(path, content);
   }
 
   private void write(String path, @Nullable Blob content) {
