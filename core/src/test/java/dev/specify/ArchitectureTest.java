@@ -18,7 +18,7 @@ class ArchitectureTest {
           .importPackages("dev.specify");
 
   private static final String BELOW_OPS =
-      "io http packages sync scripts catalog project stack render";
+      "io http packages sync scripts catalog project stack render events";
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("io", ""),
@@ -30,6 +30,7 @@ class ArchitectureTest {
           Map.entry("project", "io packages"),
           Map.entry("stack", "io packages project"),
           Map.entry("render", "io packages project stack"),
+          Map.entry("events", "io packages project stack render"),
           Map.entry("ops", BELOW_OPS),
           Map.entry("authoring", BELOW_OPS + " ops"),
           Map.entry("cli", BELOW_OPS + " ops authoring"));

@@ -38,6 +38,7 @@ final class Commands {
             "script",
             "Run one of the project scripts, with no need for a shell.",
             ScriptCommand::new)
+        .add("event", "Run the handlers of agents' own events.", EventRunCommand::group)
         .add("catalog", "Publish your own extensions and presets.", Commands::catalog)
         .add(
             "check",

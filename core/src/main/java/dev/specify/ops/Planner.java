@@ -1,5 +1,6 @@
 package dev.specify.ops;
 
+import dev.specify.events.NativeEvents;
 import dev.specify.io.Backups;
 import dev.specify.io.Blob;
 import dev.specify.io.Change;
@@ -73,6 +74,9 @@ final class Planner {
     store.save(before, after).forEach(this::add);
     generated.changes().forEach(this::add);
     draft.writes().forEach(this::add);
+    NativeEvents.Plan events = NativeEvents.plan(before, after, workspace);
+    events.changes().forEach(this::add);
+    events.warnings().forEach(draft::warn);
     StateFiles indexes = new StateFiles(workspace);
     output
         .indexes()

@@ -19,6 +19,20 @@ public record RealAgent(Sandbox box, String key) {
    * @return every message that the model received, each once
    */
   public String run(String typed, String script, String... agentFlags) {
+    return messages(lastTurn(typed, script, agentFlags));
+  }
+
+  /** Like {@link #run}, with the system prompt before the messages. */
+  public String runWithSystemPrompt(String typed, String script) {
+    JsonNode turn = lastTurn(typed, script);
+    return turn.get("system").asText() + "\n" + messages(turn);
+  }
+
+  private static String messages(JsonNode turn) {
+    return String.join("\n", turn.get("messages").findValuesAsText("text"));
+  }
+
+  private JsonNode lastTurn(String typed, String script, String... agentFlags) {
     Path tool = Repository.shared("tools/agent-check");
     String agents = System.getenv("SPECIFY_TEST_AGENTS");
     assumeTrue(agents != null, "needs real agents: set SPECIFY_TEST_AGENTS as .ci/run does");
@@ -39,7 +53,7 @@ public record RealAgent(Sandbox box, String key) {
             .ok()
             .json()
             .get("turns");
-    return String.join("\n", turns.get(turns.size() - 1).get("messages").findValuesAsText("text"));
+    return turns.get(turns.size() - 1);
   }
 
   private Path binFolder() {
