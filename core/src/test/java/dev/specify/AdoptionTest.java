@@ -112,6 +112,8 @@ class AdoptionTest {
               .isTrue();
         });
     box.run("sync", "--check").ok();
+    box.run("doctor").ok();
+    box.run("integration", "status").ok();
     return run;
   }
 
@@ -277,5 +279,16 @@ class AdoptionTest {
     assertThat(box.read(".claude/commands/speckit.plan.md")).contains("## Steps");
     assertThat(box.has(".specify/extensions/bug/README.md")).isTrue();
     assertThat(box.has(".specify/backups")).isFalse();
+  }
+
+  @Test
+  void aPackagesScriptsAreMadeRunnable() throws IOException {
+    specKit101();
+    box.write(".specify/extensions/beta/run.sh", "#!/bin/sh\r\necho ran\r\n");
+
+    box.run("upgrade").ok();
+
+    assertThat(box.exec(box.path(".specify/extensions/beta/run.sh")).ok().out()).isEqualTo("ran\n");
+    box.run("doctor").ok();
   }
 }

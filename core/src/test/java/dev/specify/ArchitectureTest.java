@@ -33,7 +33,8 @@ class ArchitectureTest {
           Map.entry("events", "io packages project stack render"),
           Map.entry("ops", BELOW_OPS),
           Map.entry("authoring", BELOW_OPS + " ops"),
-          Map.entry("cli", BELOW_OPS + " ops authoring"));
+          Map.entry("doctor", BELOW_OPS + " ops"),
+          Map.entry("cli", BELOW_OPS + " ops authoring doctor"));
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.specify.testing.Pack;
 import dev.specify.testing.Run;
 import dev.specify.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -136,6 +139,8 @@ class SyncTest {
             "--json",
             "photo albums")
         .ok();
+    assertThat(box.run("integration", "status", "--json").ok().json().get("status").asText())
+        .isEqualTo("ok");
     assertThat(box.run("integration", "upgrade", "claude").ok().out())
         .contains("Nothing to change")
         .doesNotContain("edit");
@@ -163,5 +168,15 @@ class SyncTest {
     box.run("sync").ok();
 
     assertThat(box.read(".specify/.gitignore")).endsWith("scratch/\n/backups/\n");
+  }
+
+  @Test
+  void aPrivateFileStaysPrivateWhenItIsRewritten() throws IOException {
+    Files.setPosixFilePermissions(box.path(PLAN), PosixFilePermissions.fromString("rw-------"));
+
+    box.run("preset", "add", "lean").ok();
+
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(box.path(PLAN))))
+        .isEqualTo("rw-------");
   }
 }

@@ -39,6 +39,8 @@ final class Commands {
             "Run one of the project scripts, with no need for a shell.",
             ScriptCommand::new)
         .add("event", "Run the handlers of agents' own events.", EventRunCommand::group)
+        .add("doctor", "Find what is wrong with the project, and mend it.", DoctorCommand::new)
+        .add("self", "Show how specify was installed, and how to update it.", Commands::self)
         .add("catalog", "Publish your own extensions and presets.", Commands::catalog)
         .add(
             "check",
@@ -162,7 +164,17 @@ final class Commands {
         .add(
             "catalog",
             "Choose the catalogs of agents to search.",
-            () -> catalogs(CatalogKind.INTEGRATION));
+            () -> catalogs(CatalogKind.INTEGRATION))
+        .add(
+            "status",
+            "Check the agents' files against their ledgers.",
+            IntegrationStatusCommand::new);
+  }
+
+  private static Group self() {
+    return new Group()
+        .add("check", "Show how this copy was installed.", SelfCommand.Check::new)
+        .add("upgrade", "Print the commands that update this copy.", SelfCommand.Upgrade::new);
   }
 
   private static Group hook() {

@@ -41,6 +41,11 @@ public final class StateFiles {
         path, key -> workspace.find(key).map(file -> parse(file, key)).orElse(Node.NULL));
   }
 
+  /** Reads a file as missing from now on, to look past its damage. Not for use before a save. */
+  public void ignore(String path) {
+    seen.put(path, Node.NULL);
+  }
+
   /** The write that gives a file this value, unless it means the same already. */
   public Optional<Change> save(String path, Node value) {
     if (value.isNull() || (read(path).equals(value) && !merged.contains(path))) {

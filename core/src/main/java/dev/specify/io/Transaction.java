@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -25,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * exists, {@link #recover} takes everything back, and may itself be interrupted and run again.
  */
 public final class Transaction {
-  private static final String STAGE = ".specify/.transaction";
-  private static final String JOURNAL = STAGE + "/journal.json";
+  public static final String STAGE = ".specify/.transaction";
+  public static final String JOURNAL = STAGE + "/journal.json";
 
   private final Workspace workspace;
   private final Disk disk;
@@ -41,6 +43,11 @@ public final class Transaction {
   /** Whether an earlier command was cut short. */
   public boolean needsRecovery() {
     return Files.exists(workspace.resolve(STAGE), NOFOLLOW_LINKS);
+  }
+
+  /** Fails if there is a journal that {@link #recover} could not use. Changes nothing. */
+  public void checkJournal() {
+    workspace.find(JOURNAL).ifPresent(this::read);
   }
 
   public void commit(Collection<Change> changes) {
@@ -127,11 +134,28 @@ public final class Transaction {
       if (content != null) {
         // The old file goes at commit, so its successor must survive a power cut.
         disk.create(staged(entry, i, "new"), content, entry.existed());
+        keepPrivate(workspace.resolve(entry.path()), staged(entry, i, "new"));
       }
     }
     Path draft = workspace.resolve(JOURNAL + ".draft");
     disk.create(draft, Blob.of(journal.toJson()), true);
     disk.move(draft, workspace.resolve(JOURNAL));
+  }
+
+  /** A settings file that only its owner may read must not become readable by being rewritten. */
+  private static void keepPrivate(Path old, Path successor) throws IOException {
+    if (Environment.WINDOWS || !Files.isRegularFile(old)) {
+      return;
+    }
+    Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(successor);
+    Set<PosixFilePermission> before = Files.getPosixFilePermissions(old);
+    if (permissions.removeIf(
+        it ->
+            !before.contains(it)
+                && it != PosixFilePermission.OWNER_WRITE
+                && !it.name().endsWith("EXECUTE"))) {
+      Files.setPosixFilePermissions(successor, permissions);
+    }
   }
 
   private void apply(Journal.Entry entry, int index) throws IOException {

@@ -1,8 +1,11 @@
 package dev.specify.ops;
 
+import dev.specify.io.Blob;
+import dev.specify.io.FileTree;
 import dev.specify.io.Workspace;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Names;
+import dev.specify.packages.PackageLoader;
 import dev.specify.packages.ResourceType;
 import dev.specify.project.Installed;
 import dev.specify.project.Origin;
@@ -17,7 +20,9 @@ import dev.specify.sync.Ledger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Takes over what Spec Kit has made: a whole project, or a package that a teammate has added. */
@@ -71,8 +76,10 @@ final class Adoption {
   static Project pinAll(Project project) {
     Project pinned = project;
     for (Installed item : project.packages()) {
-      Contents contents = item.contents();
-      if (item.pin() == null && contents != null) {
+      if (item.pin() == null && item.contents() != null) {
+        Map<String, Blob> files = new TreeMap<>(item.files().files());
+        files.replaceAll(PackageLoader::runnable);
+        Contents contents = new Contents(item.manifest().orElseThrow(), FileTree.of(files));
         Pin pin = Pin.of(contents, new Origin(Origin.Type.UNKNOWN, ""));
         pinned = pinned.with(Installed.of(contents, pin, item.entry()));
       }

@@ -2,6 +2,7 @@ package dev.specify.ops;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.specify.io.Change;
 import dev.specify.io.Environment;
 import dev.specify.io.ProjectLock;
 import dev.specify.io.Transaction;
@@ -12,6 +13,7 @@ import dev.specify.render.Agents;
 import dev.specify.sync.Diffs;
 import dev.specify.sync.OnEdit;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +32,11 @@ public final class ProjectAccess {
 
   public Path root() {
     return workspace.root();
+  }
+
+  /** What a sync would do, for a caller that holds the lock already. */
+  public static Outcome planSync(Workspace workspace) {
+    return new Planner(workspace).plan(Step.SYNC, OnEdit.STOP);
   }
 
   /** Answers a question about the project while no other command is changing it. */
@@ -57,6 +64,25 @@ public final class ProjectAccess {
           outcome.requireNoConflict();
           transaction.commit(outcome.changes());
           return outcome;
+        });
+  }
+
+  /**
+   * Looks at the files as they are: nothing is loaded, and nothing that was cut short is undone.
+   */
+  @SuppressWarnings("try")
+  public <T> T inspect(Function<Workspace, T> question) {
+    try (ProjectLock lock = ProjectLock.forReading(workspace, this::sayWaiting)) {
+      return question.apply(workspace);
+    }
+  }
+
+  /** Commits writes to a project that may be too damaged to load. */
+  public void repair(Function<Workspace, Collection<Change>> repairs) {
+    writing(
+        () -> {
+          transaction.commit(repairs.apply(workspace));
+          return true;
         });
   }
 

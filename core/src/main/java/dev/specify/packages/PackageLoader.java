@@ -128,7 +128,7 @@ public final class PackageLoader {
         .forEach(
             (path, blob) -> {
               if (!path.equals(IgnoreRules.FILE) && !rules.ignores(path, false)) {
-                files.put(path, path.endsWith(".sh") ? runnable(blob) : blob);
+                files.put(path, runnable(path, blob));
               }
             });
     return FileTree.of(files);
@@ -141,7 +141,10 @@ public final class PackageLoader {
   }
 
   /** A script saved on Windows has no execute bit, and bash chokes on its line ends and mark. */
-  private static Blob runnable(Blob script) {
+  public static Blob runnable(String path, Blob script) {
+    if (!path.endsWith(".sh")) {
+      return script;
+    }
     byte[] bytes = Text.withUnixLineEnds(script.bytes());
     boolean marked = bytes.length > 2 && new String(bytes, 0, 3, UTF_8).equals("\uFEFF");
     return Blob.of(Arrays.copyOfRange(bytes, marked ? 3 : 0, bytes.length), script.name(), true);

@@ -134,12 +134,17 @@ public final class ProjectStore {
     for (String id : ids) {
       if (!before.folder(id).equals(after.folder(id))) {
         String folder = after.kind().folder() + "/" + id;
-        saveFolder(folder, after.folder(id).map(FileTree::files).orElse(new TreeMap<>()), changes);
+        saveFolder(
+            folder,
+            after.kind().manifestName(),
+            after.folder(id).map(FileTree::files).orElse(new TreeMap<>()),
+            changes);
       }
     }
   }
 
-  private void saveFolder(String folder, Map<String, Blob> wanted, List<Change> changes) {
+  private void saveFolder(
+      String folder, String manifest, Map<String, Blob> wanted, List<Change> changes) {
     if (Files.isSymbolicLink(workspace.resolve(folder))) {
       throw new UserError(
           "`" + folder + "` is a link, and changing it would change the files that it leads to",
@@ -148,7 +153,13 @@ public final class ProjectStore {
     DiskTree disk = workspace.tree().folder(folder);
     Map<String, Blob> present = disk.files();
     for (String path : disk.entries()) {
-      if (!wanted.containsKey(path)) {
+      // A link of the user's, as into a virtual environment, goes only with the whole package.
+      boolean staying =
+          wanted.containsKey(path)
+              || (!present.containsKey(path)
+                  && wanted.containsKey(manifest)
+                  && wanted.keySet().stream().noneMatch(it -> it.startsWith(path + "/")));
+      if (!staying) {
         changes.add(Change.delete(folder + "/" + path));
       }
     }

@@ -103,7 +103,7 @@ public final class Ledger {
     return changes;
   }
 
-  private static String file(String owner) {
+  public static String file(String owner) {
     return isShared(owner)
         ? owner + "/.specify-manifest.json"
         : ".specify/integrations/" + owner + ".manifest.json";

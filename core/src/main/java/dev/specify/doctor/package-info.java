@@ -1,0 +1,2 @@
+/** Examines a project, however damaged, and this installation; mends what loses nothing. */
+package dev.specify.doctor;
