@@ -18,7 +18,7 @@ class ArchitectureTest {
           .importPackages("dev.specify");
 
   private static final String BELOW_OPS =
-      "io http packages sync scripts catalog project stack render events";
+      "io http packages sync scripts catalog project stack render events specs lint tasks search";
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("io", ""),
@@ -31,10 +31,16 @@ class ArchitectureTest {
           Map.entry("stack", "io packages project"),
           Map.entry("render", "io packages project stack"),
           Map.entry("events", "io packages project stack render"),
+          Map.entry("specs", "io"),
+          Map.entry("lint", "io packages project stack specs"),
+          Map.entry("tasks", "io specs events"),
+          Map.entry("search", "io packages project stack specs"),
+          Map.entry("board", "io specs lint"),
+          Map.entry("mcp", "io packages project render events"),
           Map.entry("ops", BELOW_OPS),
           Map.entry("authoring", BELOW_OPS + " ops"),
           Map.entry("doctor", BELOW_OPS + " ops"),
-          Map.entry("cli", BELOW_OPS + " ops authoring doctor"));
+          Map.entry("cli", BELOW_OPS + " ops authoring doctor board mcp"));
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {

@@ -12,6 +12,7 @@ final class Commands {
     return new Group()
         .describedAs("Spec-driven development with AI coding agents. Start with `specify init`.")
         .add("init", "Set up a project for one or more agents.", InitCommand::new)
+        .add("status", "Show where each feature stands, and what to do next.", StatusCommand::new)
         .add("extension", "Add and manage extensions: new commands and hooks.", Commands::extension)
         .add(
             "preset",

@@ -6,14 +6,18 @@ import dev.specify.io.Change;
 import dev.specify.io.Environment;
 import dev.specify.io.ProjectLock;
 import dev.specify.io.Transaction;
+import dev.specify.io.UserError;
 import dev.specify.io.Workspace;
 import dev.specify.project.Project;
 import dev.specify.project.ProjectStore;
+import dev.specify.render.Agent;
 import dev.specify.render.Agents;
 import dev.specify.sync.Diffs;
 import dev.specify.sync.OnEdit;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -37,6 +41,16 @@ public final class ProjectAccess {
   /** What a sync would do, for a caller that holds the lock already. */
   public static Outcome planSync(Workspace workspace) {
     return new Planner(workspace).plan(Step.SYNC, OnEdit.STOP);
+  }
+
+  /** For spelling a hint, which is worth neither the lock nor a failure. */
+  public static Optional<Agent> defaultAgent(Path root, Environment environment) {
+    try {
+      return new ProjectStore(new Workspace(root, environment.home(), List.of()))
+          .loadSetup().integrations().stream().findFirst().flatMap(Agents::of);
+    } catch (UserError damaged) {
+      return Optional.empty();
+    }
   }
 
   /** Answers a question about the project while no other command is changing it. */

@@ -45,14 +45,18 @@ public final class ProjectStore {
       throw StateFiles.tooNew(Pin.FILE);
     }
     return new Project(
-        Setup.read(
-            state.read(Setup.STATE_FILE),
-            state.read(Setup.OPTIONS_FILE),
-            workspace.tree().folder(Setup.DEFINITIONS)),
+        loadSetup(),
         loadShelf(PackageKind.EXTENSION, lock),
         loadShelf(PackageKind.PRESET, lock),
         HookFile.read(state.read(HookFile.FILE)),
         workspace.tree().folder(Project.TEMPLATES));
+  }
+
+  public Setup loadSetup() {
+    return Setup.read(
+        state.read(Setup.STATE_FILE),
+        state.read(Setup.OPTIONS_FILE),
+        workspace.tree().folder(Setup.DEFINITIONS));
   }
 
   public List<Change> save(Project before, Project after) {

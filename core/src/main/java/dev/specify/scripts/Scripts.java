@@ -2,8 +2,10 @@ package dev.specify.scripts;
 
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Runs a project script by name. */
 public final class Scripts {
@@ -40,6 +42,15 @@ public final class Scripts {
       script.run(arguments, ScriptProject.find(env, agents));
     }
     return 0;
+  }
+
+  /** The folder of the feature that the scripts would work on, if there is one. */
+  public static Optional<Path> activeFeature(Environment env) {
+    try {
+      return Optional.of(new Features(ScriptProject.find(env, Map.of())).active().folder());
+    } catch (UserError none) {
+      return Optional.empty();
+    }
   }
 
   private static Script script(String name) {
