@@ -82,11 +82,7 @@ final class SpecReader {
     String rest = start.substring(start.indexOf(id.group(4)) + id.group(4).length());
     boolean bold = "**".equals(id.group(2));
     boolean firm = !row && DEFINES.matcher(rest).lookingAt();
-    boolean alone =
-        row
-            ? rest.replaceFirst("^[*_`~ ]{0,6}", "").startsWith("|")
-            : line.level() > 0 || (bold && (rest.startsWith("**") || rest.startsWith(" ")));
-    if (!firm && !alone) {
+    if (!firm && !standsAlone(line, row, bold, rest)) {
       return Optional.empty();
     }
     List<Line> lines =
@@ -99,6 +95,13 @@ final class SpecReader {
             Document.join(lines),
             firm && (bold || line.level() > 0),
             id.group(1) != null || id.group(3) != null));
+  }
+
+  /** Whether an id fills a cell, starts a heading or is set in bold, with this text after it. */
+  private static boolean standsAlone(Line line, boolean row, boolean bold, String rest) {
+    return row
+        ? rest.replaceFirst("^[*_`~ ]{0,6}", "").startsWith("|")
+        : line.level() > 0 || (bold && (rest.startsWith("**") || rest.startsWith(" ")));
   }
 
   private static Optional<String> storyId(Line line) {
