@@ -28,17 +28,18 @@ public enum Expansion {
   String defuse(String text) {
     return switch (this) {
       case NONE -> text;
-      case CLAUDE ->
-          quoteMentions(dollars(text))
-              .replace(" !`", " ! `")
-              .replace("\t!`", "\t! `")
-              .replace("\n!`", "\n! `")
-              .replace("```!", "``` !");
+      case CLAUDE -> claudeShellCalls(quoteMentions(dollars(text)));
       case GEMINI ->
           text.replace("!{", "! {").replace("@{", "@ {").replace("{{args}}", "{{ args }}");
       case OPENCODE -> quoteMentions(dollars(text)).replace("!`", "! `");
       case PI -> dollars(text).replace("${@:", "${@ :");
     };
+  }
+
+  private static String claudeShellCalls(String text) {
+    return text.indexOf('!') < 0
+        ? text
+        : text.replaceAll("(?<=\\s)!`", "! `").replace("```!", "``` !");
   }
 
   private String dollars(String text) {

@@ -53,7 +53,10 @@ final class References {
   private String literals(String text) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (int at = nextSigil(text, 0); at >= 0; at = nextSigil(text, Math.max(copied, at + 1))) {
+    char[] characters = text.toCharArray();
+    for (int at = nextSigil(characters, 0);
+        at >= 0;
+        at = nextSigil(characters, Math.max(copied, at + 1))) {
       if (at > 0 && continuesPath(text.charAt(at - 1))) {
         continue;
       }
@@ -72,10 +75,13 @@ final class References {
     return copied == 0 ? text : out.append(text.substring(copied)).toString();
   }
 
-  private static int nextSigil(String text, int from) {
-    int slash = text.indexOf('/', from);
-    int dollar = text.indexOf('$', from);
-    return slash < 0 || (dollar >= 0 && dollar < slash) ? dollar : slash;
+  private static int nextSigil(char[] text, int from) {
+    for (int at = from; at < text.length; at++) {
+      if (text[at] == '/' || text[at] == '$') {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** The name ends before the full stop of its sentence, but takes in a wildcard's dot. */

@@ -28,20 +28,27 @@ final class Tokens {
         command
             .body()
             .replace(ARGUMENTS, "")
-            .replace("{CORE_TEMPLATE}", "")
-            .replace("{SCRIPT}", line(scripts, script).orElse("the script"))
-            .replace(
-                "{AGENT_SCRIPT}",
-                line(command.frontMatter().get("agent_scripts"), script).orElse(contextScript));
-    if (text.contains("{SCRIPT:")) {
+            .replace("{SCRIPT}", line(scripts, script).orElse("the script"));
+    if (text.indexOf('{') >= 0) {
+      String agentScript =
+          line(command.frontMatter().get("agent_scripts"), script).orElse(contextScript);
       text =
-          Pattern.compile("\\{SCRIPT:([^{}\\s]+)}")
-              .matcher(text)
-              .replaceAll(
-                  named ->
-                      Matcher.quoteReplacement(scripts.get(named.group(1)).textOr(named.group(1))));
+          namedScripts(text, scripts)
+              .replace("{CORE_TEMPLATE}", "")
+              .replace("{AGENT_SCRIPT}", agentScript)
+              .replace("{ARGS}", TYPED);
     }
-    return markArguments(text.replace("__AGENT__", agent.key()).replace("{ARGS}", TYPED));
+    return markArguments(text.replace("__AGENT__", agent.key()));
+  }
+
+  private static String namedScripts(String text, Node scripts) {
+    return !text.contains("{SCRIPT:")
+        ? text
+        : Pattern.compile("\\{SCRIPT:([^{}\\s]+)}")
+            .matcher(text)
+            .replaceAll(
+                named ->
+                    Matcher.quoteReplacement(scripts.get(named.group(1)).textOr(named.group(1))));
   }
 
   private static String markArguments(String text) {
