@@ -22,6 +22,7 @@ final class Commands {
             "hook",
             "List and switch the commands that run before and after others.",
             Commands::hook)
+        .add("task", "Find, claim and finish a feature's tasks.", TaskCommands::group)
         .add(
             "sync",
             "Bring the generated files in line with the project's sources.",

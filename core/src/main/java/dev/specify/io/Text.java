@@ -76,7 +76,8 @@ public final class Text {
     return new String(bytes, Charset.forName("windows-1252"));
   }
 
-  private static Optional<Charset> wideEncoding(byte[] bytes) {
+  /** UTF-16 or UTF-32 with its byte order, if the bytes are in either. */
+  public static Optional<Charset> wideEncoding(byte[] bytes) {
     if (bytes.length < 2) {
       return Optional.empty();
     }

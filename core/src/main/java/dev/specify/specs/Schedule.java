@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -28,7 +27,7 @@ public final class Schedule {
 
   Schedule(List<Task> tasks, Map<String, Set<String>> prose) {
     tasks.forEach(task -> byKey.putIfAbsent(Ids.key(task.id()), task));
-    Map<String, Task> lastOnFile = new HashMap<>();
+    Map<String, List<Task>> onFile = new HashMap<>();
     Task previous = null;
     for (Task task : withPrerequisitesFirst(tasks)) {
       if (previous == null
@@ -36,17 +35,22 @@ public final class Schedule {
           || !task.parallel()
           || previous.heading() != task.heading()) {
         groups.add(new ArrayList<>());
-        lastOnFile.clear();
+        onFile.clear();
       }
       List<Task> needed = new ArrayList<>(stated(task));
       prose.getOrDefault(Ids.key(task.id()), Set.of()).stream()
           .map(byKey::get)
           .filter(needs::containsKey)
           .forEach(needed::add);
-      task.files().stream()
-          .map(file -> lastOnFile.put(file, task))
-          .filter(Objects::nonNull)
-          .forEach(needed::add);
+      for (String file : task.files()) {
+        List<Task> earlier = onFile.computeIfAbsent(file, key -> new ArrayList<>());
+        needed.addAll(earlier);
+        // An open task stands for all before it, which keeps the lists short.
+        if (task.isOpen()) {
+          earlier.clear();
+        }
+        earlier.add(task);
+      }
       needs.put(task, needed);
       groups.get(groups.size() - 1).add(task);
       previous = task;
