@@ -57,6 +57,29 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-core</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
+      <version>2.2.0</version>
+      <exclusions>
+        <!-- The tools take a few plain values, and check those themselves. -->
+        <exclusion>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- For the MCP SDK, in the version of jackson-core. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
     <!-- JGit logs through SLF4J, which complains on stderr when it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -91,12 +114,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -188,6 +205,16 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- We are only a server, and bring our own transport. -->
+                <filter>
+                  <artifact>io.modelcontextprotocol.sdk:*</artifact>
+                  <excludes>
+                    <exclude>io/modelcontextprotocol/client/**</exclude>
+                    <exclude>io/modelcontextprotocol/server/transport/**</exclude>
+                    <exclude>io/modelcontextprotocol/json/schema/jackson2/**</exclude>
+                    <exclude>META-INF/services/*JsonSchemaValidatorSupplier</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -44,6 +44,8 @@ final class Commands {
         .add("doctor", "Find what is wrong with the project, and mend it.", DoctorCommand::new)
         .add("self", "Show how specify was installed, and how to update it.", Commands::self)
         .add("catalog", "Publish your own extensions and presets.", Commands::catalog)
+        .add("search", "Search the specs, plans and project memory.", SpecSearchCommand::new)
+        .add("mcp", "Serve specs and tasks to agents over MCP.", () -> new McpCommand())
         .add(
             "check",
             "Show which agents and tools are installed on this machine.",

@@ -46,7 +46,7 @@ public final class Main {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       UserError error = explain(failure);
       console.error(error);
-      if (arguments.contains("--debug")) {
+      if (arguments.stream().takeWhile(it -> !it.equals("--")).anyMatch("--debug"::equals)) {
         failure.printStackTrace(environment.err());
       }
       return error.exitCode();

@@ -67,7 +67,7 @@ final class TomlHooks {
   }
 
   /** Before the last line break, so that a file without one is given back without one. */
-  private static String append(String text, String tables, String newline) {
+  static String append(String text, String tables, String newline) {
     if (text.isEmpty()) {
       return tables + newline;
     }
@@ -75,7 +75,7 @@ final class TomlHooks {
     return text.substring(0, at) + newline + newline + tables + text.substring(at);
   }
 
-  private static String without(String text, TomlTable table) {
+  static String without(String text, TomlTable table) {
     String rest = text.substring(table.end());
     return table.start() == 0
         ? rest.replaceFirst("^(\\r?\\n){1,2}", "")
@@ -125,7 +125,7 @@ final class TomlHooks {
     return key + " = " + Json.writeLine(Node.of(value)) + "\n";
   }
 
-  private static void requireValid(String text, String problem) {
+  static void requireValid(String text, String problem) {
     TomlParseResult result = Toml.parse(text);
     if (result.hasErrors()) {
       throw new UserError(problem, result.errors().get(0).toString(), null);

@@ -26,6 +26,10 @@ public final class Draft {
     this.workspace = workspace;
   }
 
+  Workspace workspace() {
+    return workspace;
+  }
+
   Optional<Blob> read(String path) {
     return workspace.find(path);
   }

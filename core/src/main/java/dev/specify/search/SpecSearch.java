@@ -1,0 +1,106 @@
+package dev.specify.search;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.specify.specs.Document;
+import dev.specify.specs.Feature;
+import dev.specify.specs.FeatureReader;
+import dev.specify.specs.Library;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Ranks the sections of specs, plans and the project's memory. */
+public final class SpecSearch {
+  private static final String MEMORY = ".specify/memory";
+  private static final List<String> SEARCHED = List.of(Feature.SPEC, Feature.PLAN);
+
+  /**
+   * @param feature null in the project's memory
+   * @param line of the snippet, or of the heading if only that matches
+   */
+  public record Hit(
+      @Nullable String feature, String path, int line, String heading, String snippet) {}
+
+  private record Address(@Nullable String feature, Path file, String path, int section) {}
+
+  private record Scan(Ranking<Address> ranking, List<Feature.Problem> problems) {}
+
+  private final Query query;
+  private final Consumer<Feature.Problem> problems;
+  private final Ranking<Address> ranking;
+
+  public SpecSearch(Query query, Consumer<Feature.Problem> problems) {
+    this.query = query;
+    this.problems = problems;
+    this.ranking = new Ranking<>(query);
+  }
+
+  public void addFeatures(List<Feature.Place> places) {
+    for (Scan scan : Library.map(places, this::scan)) {
+      ranking.addAll(scan.ranking());
+      scan.problems().forEach(problems);
+    }
+  }
+
+  public void addMemory(Path project) {
+    addNotes(project, MEMORY);
+  }
+
+  public Results<Hit> best(int limit) {
+    return new Results<>(
+        ranking.best(limit).stream().flatMap(it -> hitAt(it).stream()).toList(),
+        ranking.matchCount());
+  }
+
+  private Scan scan(Feature feature) {
+    Ranking<Address> own = new Ranking<>(query);
+    for (String name : SEARCHED) {
+      if (feature.isWritten(name)) {
+        add(feature.document(name).orElseThrow(), feature.place().id(), own);
+      }
+    }
+    return new Scan(own, feature.problems().stream().filter(SpecSearch::isInTheWay).toList());
+  }
+
+  private static boolean isInTheWay(Feature.Problem problem) {
+    String path = problem.path().toLowerCase(Locale.ROOT);
+    return SEARCHED.contains(path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  private void addNotes(Path project, String folder) {
+    for (String name : FeatureReader.names(project.resolve(folder))) {
+      String path = folder + "/" + name;
+      if (Files.isDirectory(project.resolve(path), NOFOLLOW_LINKS)) {
+        addNotes(project, path);
+      } else if (name.toLowerCase(Locale.ROOT).endsWith(".md")) {
+        FeatureReader.document(project.resolve(path), path, problems)
+            .ifPresent(note -> add(note, null, ranking));
+      }
+    }
+  }
+
+  private static void add(Document document, @Nullable String feature, Ranking<Address> to) {
+    List<Section> sections = Section.in(document);
+    for (int i = 0; i < sections.size(); i++) {
+      Address address = new Address(feature, document.file(), document.path(), i);
+      to.add(address, sections.get(i).heading(), sections.get(i).body());
+    }
+  }
+
+  /** Reads the file again: a snippet for every match of a common word would not fit in memory. */
+  private Optional<Hit> hitAt(Address at) {
+    return FeatureReader.document(at.file(), at.path(), reportedAlready -> {})
+        .flatMap(document -> Section.in(document).stream().skip(at.section()).findFirst())
+        .map(
+            section -> {
+              Section.Snippet snippet = section.snippet(query);
+              return new Hit(
+                  at.feature(), at.path(), snippet.line(), section.heading(), snippet.text());
+            });
+  }
+}
