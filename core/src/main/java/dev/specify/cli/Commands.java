@@ -13,6 +13,9 @@ final class Commands {
         .describedAs("Spec-driven development with AI coding agents. Start with `specify init`.")
         .add("init", "Set up a project for one or more agents.", InitCommand::new)
         .add("status", "Show where each feature stands, and what to do next.", StatusCommand::new)
+        .add("lint", "Check specs, plans and tasks for mistakes.", LintCommand::new)
+        .add("trace", "Follow requirements to their tasks, files and evidence.", TraceCommand::new)
+        .add("board", "Write every feature's state as one HTML page.", BoardCommand::new)
         .add("extension", "Add and manage extensions: new commands and hooks.", Commands::extension)
         .add(
             "preset",

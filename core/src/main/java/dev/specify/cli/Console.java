@@ -117,10 +117,7 @@ final class Console {
 
   /** A description cut to fit beside a name. */
   static String shorten(String description) {
-    String line = Text.oneLine(description);
-    return line.codePointCount(0, line.length()) <= 72
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, 71)).stripTrailing() + "…";
+    return Text.shorten(description, 72);
   }
 
   static String count(int number, String noun) {

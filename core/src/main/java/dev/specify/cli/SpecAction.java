@@ -26,6 +26,23 @@ abstract class SpecAction extends Action {
         "FEATURE", "A folder's name, number or prefix; " + otherwise + ", if none is given.");
   }
 
+  /** `--format`, of which the first is the default, and `--json` as short for one of them. */
+  final Supplier<String> formatOption(String... formats) {
+    String choices = String.join(", ", formats);
+    Supplier<Optional<String>> format = option("--format", "FORMAT", "One of " + choices + ".");
+    Supplier<Boolean> json = jsonFlag();
+    return () -> {
+      String chosen = format.get().orElse(json.get() ? "json" : formats[0]);
+      if (!List.of(formats).contains(chosen)) {
+        throw UserError.usage("there is no format `" + chosen + "`", "choose from " + choices);
+      }
+      if (json.get() && !chosen.equals("json")) {
+        throw usageError("--json contradicts --format " + chosen);
+      }
+      return chosen;
+    };
+  }
+
   final Library library(Context context) {
     Environment environment = context.environment();
     if (specs.get().isEmpty()) {

@@ -62,9 +62,17 @@ public final class WarmUp {
           "outdated",
           "hook list",
           "hook check after_plan",
-          "script create-new-feature --json demo",
+          "script create-new-feature --json --number 1 --allow-existing-branch demo",
           "script setup-plan --json",
           "script check-prerequisites --json",
+          "status",
+          "status --json",
+          "lint",
+          "trace",
+          "task next --json",
+          "task show T001",
+          "task claim T001",
+          "task done T001",
           "extension disable demo",
           "extension remove demo --yes",
           "sync --check",
@@ -85,6 +93,11 @@ public final class WarmUp {
     Files.writeString(
         folder.resolve("catalog.json"),
         "{\"schema_version\": \"1.0\", \"extensions\": {\"demo\": {}}}");
+    Path feature = Files.createDirectories(folder.resolve("specs/001-demo"));
+    Files.writeString(feature.resolve("spec.md"), "# Demo\n## User Story 1\n- **FR-001**: Run\n");
+    Files.writeString(
+        feature.resolve("tasks.md"),
+        "- [ ] T001 [US1] Write a/b.py (FR-001)\n- [ ] T002 [P] After T001\n");
     Map<String, String> variables =
         Map.of(
             "HOME",

@@ -44,6 +44,14 @@ public final class Text {
     return line.toString().strip();
   }
 
+  /** The text on one line, cut to at most so many characters. */
+  public static String shorten(String text, int length) {
+    String line = oneLine(text);
+    return line.codePointCount(0, line.length()) <= length
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, length - 1)).stripTrailing() + "…";
+  }
+
   /** New text for a user's file, with the line ends that the file has. */
   public static String styledLike(Blob file, String text) {
     return withUnixLineEnds(file.bytes()).length < file.bytes().length

@@ -37,7 +37,42 @@ final class Dependencies {
               + LIST
               + ")");
 
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?:(?<![A-Za-z])(?i:depends(?: on)?|dependenc(?:y|ies)|deps?|blocked by|依赖|依賴|依存)|(?<=[(（])(?i:after|needs|requires))[*:： ]{0,6}"
+              + LIST);
+
+  /** A denial, or another task as the subject. */
+  private static final Pattern NOT_ITS_OWN =
+      Pattern.compile(
+          "(?:\\b(?i:no|not|never|longer|formerly|previously|was|nothing|which|that)\\b|不|~~|"
+              + Ids.TASK
+              + ")[^(（,;.—\\n]{0,16}$");
+
+  private static final Pattern ELSEWHERE =
+      Pattern.compile(" (?:of|in|from) | ?\\((?:spec|feature|\\d)|['’]s|-\\w");
+  private static final int CONTEXT = 40;
+
   private Dependencies() {}
+
+  static List<String> declaredBy(Task task, List<String> ids) {
+    Set<String> declared = new LinkedHashSet<>();
+    String body = task.body().substring(Math.max(0, task.body().indexOf(task.text())));
+    String prose = new Line(0, body, body, 0, false).prose();
+    for (Matcher found = DECLARED.matcher(body); found.find(); ) {
+      String before = body.substring(Math.max(0, found.start() - CONTEXT), found.start());
+      if (prose.charAt(found.start()) != ' '
+          && !NOT_ITS_OWN.matcher(before).find()
+          && !ELSEWHERE.matcher(body).region(found.end(), body.length()).lookingAt()) {
+        List<String> named = expand(found.group(1), ids);
+        // A range that takes in the task itself is only loosely put.
+        named.stream()
+            .filter(id -> named.size() == 1 || !id.equals(task.id()))
+            .forEach(declared::add);
+      }
+    }
+    return task.dependsOn().stream().filter(declared::contains).toList();
+  }
 
   /**
    * @param ids of every task in the file, in order, to write ranges out

@@ -16,8 +16,7 @@ import java.util.regex.Pattern;
  * @param path how to name it to the user
  */
 public record Document(Path file, String path, List<Line> lines) {
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\[(?:[A-Z][A-Z_ ,'-]{4,80}|e\\.g\\.[^\\]]{0,120})](?!\\()");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\[[A-Za-z][^\\]]{4,160}](?!\\()");
 
   public static Document parse(Path file, String path, String content) {
     String[] raw = content.split("\n");
@@ -50,7 +49,7 @@ public record Document(Path file, String path, List<Line> lines) {
   public boolean isUnfilled() {
     return lines.stream().allMatch(line -> line.text().isBlank())
         || (title().contains("[FEATURE")
-            && lines.stream().filter(Document::hasPlaceholder).count() >= 3);
+            && lines.stream().filter(Document::hasPlaceholder).count() >= 5);
   }
 
   /** A heading with all that is under it. */

@@ -19,7 +19,7 @@ public record Link(String target, String anchor, String type, String path, int l
 
   private static final Pattern FORM =
       Pattern.compile(
-          "\\[\\[((?:[\\p{L}\\p{N}_][\\p{L}\\p{N}_./-]{0,250})?)(?:#([\\p{L}\\p{N}_.-]{1,80}))?(?:\\|[^\\]]{0,200})?]](?: ?\\{ ?([a-z_]{1,40}) ?})?");
+          "\\[\\[((?:[\\p{L}\\p{N}_][\\p{L}\\p{N}_./-]{0,250})?)(?:#([\\p{L}\\p{N}_.-]{1,80}))?(?:\\|[^\\]]{0,200})?]](?!\\()(?: ?\\{ ?([a-z_]{1,40}) ?})?");
 
   /** Those outside code. */
   public static List<Link> in(Document document) {

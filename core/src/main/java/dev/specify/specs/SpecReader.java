@@ -34,6 +34,8 @@ final class SpecReader {
   private static final Pattern PRIORITISED =
       Pattern.compile("[\\p{L}' ]{2,40}" + NUMBER + " ?[-—–:：].{0,200}[(（][^()（）]{2,20}[:：] ?P\\d");
 
+  private static final Pattern STORY_ANYWHERE = Pattern.compile("(?<![A-Za-z])" + STORY.pattern());
+
   private SpecReader() {}
 
   static Spec read(Document spec) {
@@ -117,7 +119,7 @@ final class SpecReader {
 
   /** The story that a heading of a task list is about, wherever in it that is said. */
   static Optional<String> storyNamedIn(String heading) {
-    Matcher story = Pattern.compile("(?<![A-Za-z])" + STORY.pattern()).matcher(heading);
+    Matcher story = STORY_ANYWHERE.matcher(heading);
     return story.find() ? Optional.of("US" + story.group(1)) : Optional.empty();
   }
 

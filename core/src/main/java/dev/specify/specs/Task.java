@@ -48,6 +48,15 @@ public record Task(
     }
   }
 
+  /**
+   * Those of {@link #dependsOn} that are beyond doubt its own dependencies, not a turn of phrase.
+   *
+   * @param ids of every task in the file, in order
+   */
+  public List<String> declaredDependencies(List<String> ids) {
+    return Dependencies.declaredBy(this, ids);
+  }
+
   public boolean isOpen() {
     return state == State.OPEN;
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the tasks of a task list. Other styles count only in a file that has no `- [ ] T001`. */
 final class TaskReader {
@@ -90,20 +91,25 @@ final class TaskReader {
     return starts;
   }
 
+  /** From rows that have a task's id in one cell and its state in the last. */
   private Map<String, Task.State> statusTable() {
     Map<String, Task.State> states = new HashMap<>();
     for (Line line : document.lines()) {
       String[] cells =
-          line.text().strip().startsWith("|")
-              ? line.text().strip().split(" ?\\| ?")
-              : new String[0];
-      for (int i = 2; i < cells.length; i++) {
-        String cell = cells[i].toLowerCase(Locale.ROOT).replaceAll("[^a-z/✅]", "");
-        if (cell.matches("✅?(completed?|done|x|)") && !cell.isEmpty()) {
-          states.put(cells[1].replace("*", "").strip(), Task.State.DONE);
-        } else if (cell.equals("n/a") && i == cells.length - 1) {
-          states.putIfAbsent(cells[1].replace("*", "").strip(), Task.State.DROPPED);
-        }
+          line.text().strip().startsWith("|") ? line.text().strip().split("\\|") : new String[0];
+      String word =
+          cells.length < 3
+              ? ""
+              : cells[cells.length - 1].toLowerCase(Locale.ROOT).replaceAll("[^a-z/✅]", "");
+      boolean done =
+          word.startsWith("✅") || List.of("complete", "completed", "done", "x").contains(word);
+      if (done || word.startsWith("n/a")) {
+        Stream.of(cells)
+            .map(cell -> ID.matcher(cell.strip()))
+            .filter(Matcher::matches)
+            .findFirst()
+            .ifPresent(
+                id -> states.putIfAbsent(id.group(1), done ? Task.State.DONE : Task.State.DROPPED));
       }
     }
     return states;

@@ -56,6 +56,8 @@ public final class Benchmark {
     String zip = extension("demo").toString();
     run(scratch, SPECIFY, "--version");
     Path large = largeProject();
+    Path features = featureProject(500);
+    Path thousands = featureProject(5000);
     Path few = catalogProject(200);
     Path many = catalogProject(20_000);
     for (int round = 0; round < rounds; round++) {
@@ -73,6 +75,12 @@ public final class Benchmark {
         Files.writeString(catalog.resolve("catalog.json"), " ", StandardOpenOption.APPEND);
         time("search " + size + ", changed", catalog, SPECIFY, "extension", "search", "topic17");
       }
+      for (String command : List.of("status", "lint")) {
+        time(command + ", 500 features", features, SPECIFY, command);
+        time(command + ", 5,000 features", thousands, SPECIFY, command);
+      }
+      time("status, one feature", features, SPECIFY, "status", "1");
+      time("task next", features, SPECIFY, "task", "next", "1");
       time(
           "create-new-feature.sh",
           large,
@@ -111,6 +119,41 @@ public final class Benchmark {
         project.resolve("catalog.json"),
         "{\"schema_version\": \"1.0\", \"extensions\": {" + entries + "}}");
     run(project, SPECIFY, "extension", "catalog", "add", "catalog.json");
+    return project;
+  }
+
+  /** Features of a real size: 34 KB, with 20 requirements, 4 stories, 32 tasks and a checklist. */
+  private Path featureProject(int count) throws Exception {
+    Path project = scratch.resolve("features" + count);
+    run(scratch, SPECIFY, "init", project.toString(), "--integration", "claude");
+    String prose =
+        "The owner of an album can change what its guests see, and each guest is told — within a minute — what has changed.";
+    StringBuilder spec = new StringBuilder("# Feature Specification: Albums\n");
+    StringBuilder tasks = new StringBuilder("# Tasks: Albums\n");
+    for (int story = 1; story <= 4; story++) {
+      spec.append("\n### User Story %d - Share (Priority: P1)\n\n".formatted(story))
+          .append(("1. **Given** " + prose + "\n\n").repeat(20));
+      tasks
+          .append("\n## Phase %d: User Story %d\n\n".formatted(story, story))
+          .append((prose + "\n\n").repeat(6));
+      for (int task = story * 8 - 7; task <= story * 8; task++) {
+        tasks.append(
+            "- [%s] T%03d [P] [US%d] %s In `src/part%d.py` (FR-%03d)\n"
+                .formatted(story < 3 ? "x" : " ", task, story, prose, task, task % 20 + 1));
+      }
+    }
+    spec.append("## Requirements\n\n");
+    IntStream.rangeClosed(1, 20)
+        .forEach(n -> spec.append("- **FR-%03d**: %s\n".formatted(n, prose)));
+    for (int i = 1; i <= count; i++) {
+      Path feature = project.resolve("specs/%03d-albums".formatted(i));
+      Files.writeString(
+          Files.createDirectories(feature.resolve("checklists")).resolve("requirements.md"),
+          ("- [x] " + prose + "\n").repeat(16));
+      Files.writeString(feature.resolve("spec.md"), spec);
+      Files.writeString(feature.resolve("tasks.md"), tasks);
+      Files.writeString(feature.resolve("plan.md"), "# Plan\n\n" + (prose + "\n\n").repeat(80));
+    }
     return project;
   }
 
@@ -168,6 +211,7 @@ public final class Benchmark {
       builder.environment().put("HOME", scratch.resolve("home").toString());
     }
     builder.environment().put("SPECIFY_OFFLINE", "1");
+    builder.environment().put("SPECIFY_JAVA_OPTIONS", "-Xmx256m");
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {

@@ -18,9 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Features of real projects, against their model-labelled counts. */
 class FeatureCorpusTest {
-  /** A fence that is nested wrongly hides its last task, in any Markdown viewer too. */
-  private static final String READ_DIFFERENTLY =
-      "SpillwaveSolutions+agent-brain/004-taskfile-support";
 
   @TempDir Path temporary;
 
@@ -38,13 +35,16 @@ class FeatureCorpusTest {
     JsonNode expected =
         Parsers.json(Files.readString(corpus.resolve("expected.json"))).get("features");
     assertThat(found).hasSize(expected.size());
+    assertThat(found.values())
+        .filteredOn(it -> it.get("stage").asText().equals("empty"))
+        .extracting(it -> it.get("id").asText())
+        .containsExactly("001-spdk-vfio-env");
     // The labels miss these two, which lines 174 and 175 of that spec define like all the others.
     JsonNode mislabelled = expected.get("rhuss+cc-spex/005-teams-traits");
     if (!mislabelled.get("requirement_ids").toString().contains("FR-SK01")) {
       mislabelled.withArrayProperty("requirement_ids").add("FR-SK01").add("FR-SK02");
     }
     return expected.properties().stream()
-        .filter(it -> !it.getKey().equals(READ_DIFFERENTLY))
         .map(
             it ->
                 DynamicTest.dynamicTest(

@@ -1,0 +1,2 @@
+/** The features as one self-contained HTML page. */
+package dev.specify.board;
