@@ -38,7 +38,11 @@ class CorpusTest {
   @TempDir Path temporary;
 
   @TestFactory
-  Stream<DynamicTest> eachPackageInstallsAsExpectedAndLeavesNoTrace() throws IOException {
+  Stream<DynamicTest> eachPackageInstallsAsExpectedAndLeavesNoTrace() {
+    return Repository.ifShared("corpus", this::cases);
+  }
+
+  private Stream<DynamicTest> cases() throws IOException {
     Path corpus = Repository.shared("corpus");
     return Parsers.json(Files.readString(corpus.resolve("expected.json"))).properties().stream()
         .filter(entry -> entry.getKey().matches("(extensions|presets)/.*"))

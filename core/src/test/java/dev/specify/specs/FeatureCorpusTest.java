@@ -22,7 +22,11 @@ class FeatureCorpusTest {
   @TempDir Path temporary;
 
   @TestFactory
-  Stream<DynamicTest> statusCountsWhatIsThere() throws IOException {
+  Stream<DynamicTest> statusCountsWhatIsThere() {
+    return Repository.ifShared("corpus/features", this::cases);
+  }
+
+  private Stream<DynamicTest> cases() throws IOException {
     Path corpus = Repository.shared("corpus/features");
     Map<String, JsonNode> found = new HashMap<>();
     new Sandbox(temporary)
