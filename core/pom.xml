@@ -160,6 +160,14 @@
         <targetPath>bundled/presets</targetPath>
       </resource>
       <resource>
+        <directory>${repository}/workflows</directory>
+        <targetPath>bundled/workflows</targetPath>
+      </resource>
+      <resource>
+        <directory>${repository}/bundles</directory>
+        <targetPath>bundled/bundles</targetPath>
+      </resource>
+      <resource>
         <directory>${repository}/catalog</directory>
         <targetPath>bundled/catalog</targetPath>
       </resource>

@@ -18,7 +18,7 @@ class ArchitectureTest {
           .importPackages("dev.specify");
 
   private static final String BELOW_OPS =
-      "io http packages sync scripts catalog project stack render events specs lint tasks search";
+      "io http packages sync scripts catalog project stack render events specs lint tasks search" + " expression workflow bundle";
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("io", ""),
@@ -33,14 +33,16 @@ class ArchitectureTest {
           Map.entry("events", "io packages project stack render"),
           Map.entry("specs", "io"),
           Map.entry("lint", "io packages project stack specs"),
-          Map.entry("tasks", "io specs events"),
+          Map.entry("tasks", "io specs"),
+Map.entry("expression", "io"), Map.entry("workflow", "io packages expression"), Map.entry("bundle", "io http packages catalog"),
+Map.entry("launch", "io packages project render"), Map.entry("run", "io expression workflow launch specs scripts"), Map.entry("build", "io specs tasks launch"),
           Map.entry("search", "io packages project stack specs"),
           Map.entry("board", "io specs lint"),
           Map.entry("mcp", "io packages project render events"),
           Map.entry("ops", BELOW_OPS),
           Map.entry("authoring", BELOW_OPS + " ops"),
           Map.entry("doctor", BELOW_OPS + " ops"),
-          Map.entry("cli", BELOW_OPS + " ops authoring doctor board mcp"));
+          Map.entry("cli", BELOW_OPS + " ops authoring doctor board mcp launch run build"));
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {

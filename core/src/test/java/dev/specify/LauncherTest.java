@@ -30,7 +30,7 @@ class LauncherTest {
             "templates",
             "scripts",
             "extensions",
-            "presets",
+            "presets", "workflows",
             "catalog")) {
       Sandbox.copyTree(Repository.ROOT.resolve(part), copy.resolve(part));
     }

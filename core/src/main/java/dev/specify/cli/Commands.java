@@ -26,6 +26,9 @@ final class Commands {
             "List and switch the commands that run before and after others.",
             Commands::hook)
         .add("task", "Find, claim and finish a feature's tasks.", TaskCommands::group)
+.add("build", "Have an agent do each task, and check its work.", BuildCommand::new)
+.add("workflow", "Run, resume and manage workflows: steps that run unattended.", Commands::workflow)
+.add("bundle", "Install a set of packages and workflows as one.", BundleCommands::group)
         .add(
             "sync",
             "Bring the generated files in line with the project's sources.",
@@ -129,7 +132,7 @@ final class Commands {
             CatalogBuildCommand::new);
   }
 
-  private static Group catalogs(CatalogKind kind) {
+  static Group catalogs(CatalogKind kind) {
     return new Group()
         .add("list", "List the catalogs in use, highest first.", () -> new CatalogListCommand(kind))
         .add("add", "Add a catalog to the project.", () -> new CatalogAddCommand(kind))
@@ -194,4 +197,6 @@ final class Commands {
             "Exit with 0 if a hook should run now, and with 1 if not.",
             HookCheckCommand::new);
   }
+
+private static Group workflow() { return WorkflowCommands.addTo(new Group()); }
 }
