@@ -10,3 +10,5 @@ format: FORMAT
 arguments: "ARGUMENTS"
 # What the user types.
 invoke: "INVOKE"
+# For workflows and `specify build`: how to start it with a prompt and nobody at the keyboard.
+# headless: KEY --print {text}

@@ -18,7 +18,8 @@ class ArchitectureTest {
           .importPackages("dev.specify");
 
   private static final String BELOW_OPS =
-      "io http packages sync scripts catalog project stack render events specs lint tasks search" + " expression workflow bundle";
+      "io http packages sync scripts catalog project stack render events specs lint tasks search"
+          + " expression workflow bundle";
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("io", ""),
@@ -34,8 +35,12 @@ class ArchitectureTest {
           Map.entry("specs", "io"),
           Map.entry("lint", "io packages project stack specs"),
           Map.entry("tasks", "io specs"),
-Map.entry("expression", "io"), Map.entry("workflow", "io packages expression"), Map.entry("bundle", "io http packages catalog"),
-Map.entry("launch", "io packages project render"), Map.entry("run", "io expression workflow launch specs scripts"), Map.entry("build", "io specs tasks launch"),
+          Map.entry("expression", "io"),
+          Map.entry("workflow", "io packages expression"),
+          Map.entry("bundle", "io http packages catalog"),
+          Map.entry("launch", "io packages project render"),
+          Map.entry("run", "io expression workflow launch specs scripts"),
+          Map.entry("build", "io specs tasks launch"),
           Map.entry("search", "io packages project stack specs"),
           Map.entry("board", "io specs lint"),
           Map.entry("mcp", "io packages project render events"),

@@ -30,7 +30,8 @@ class LauncherTest {
             "templates",
             "scripts",
             "extensions",
-            "presets", "workflows",
+            "presets",
+            "workflows",
             "catalog")) {
       Sandbox.copyTree(Repository.ROOT.resolve(part), copy.resolve(part));
     }

@@ -26,9 +26,12 @@ final class Commands {
             "List and switch the commands that run before and after others.",
             Commands::hook)
         .add("task", "Find, claim and finish a feature's tasks.", TaskCommands::group)
-.add("build", "Have an agent do each task, and check its work.", BuildCommand::new)
-.add("workflow", "Run, resume and manage workflows: steps that run unattended.", Commands::workflow)
-.add("bundle", "Install a set of packages and workflows as one.", BundleCommands::group)
+        .add("build", "Have an agent do each task, and check its work.", BuildCommand::new)
+        .add(
+            "workflow",
+            "Run, resume and manage workflows: steps that run unattended.",
+            Commands::workflow)
+        .add("bundle", "Install a set of packages and workflows as one.", BundleCommands::group)
         .add(
             "sync",
             "Bring the generated files in line with the project's sources.",
@@ -198,5 +201,7 @@ final class Commands {
             HookCheckCommand::new);
   }
 
-private static Group workflow() { return WorkflowCommands.addTo(new Group()); }
+  private static Group workflow() {
+    return WorkflowCommands.addTo(new Group());
+  }
 }

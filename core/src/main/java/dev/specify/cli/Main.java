@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.specify.io.ChildProcess;
 import dev.specify.io.Disk;
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
@@ -58,6 +59,9 @@ public final class Main {
   private static UserError explain(Throwable failure) {
     if (failure instanceof UserError known) {
       return known;
+    }
+    if (failure instanceof ChildProcess.Interrupted) {
+      return new UserError("interrupted", null).withExitCode(ChildProcess.Interrupted.EXIT_CODE);
     }
     if (failure instanceof OutOfMemoryError) {
       return new UserError("out of memory", "allow more, as with SPECIFY_JAVA_OPTIONS=-Xmx1g");

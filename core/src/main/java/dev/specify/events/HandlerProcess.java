@@ -2,12 +2,14 @@ package dev.specify.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
 import dev.specify.io.SafePath;
 import dev.specify.io.UserError;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalInt;
 
 /** Runs a handler's script, and collects what it prints. */
@@ -30,14 +32,17 @@ public final class HandlerProcess {
     String name = "`" + SafePath.relative(root, script.file()) + "`";
     Capped out = new Capped();
     Capped err = new Capped();
+
     OptionalInt exitCode;
     try {
       exitCode =
-          new TimedProcess(environment, root)
-              .run(script.commandLine(environment), payload, out, err, seconds);
+          new ChildProcess(environment, root)
+              .run(script.commandLine(environment), payload, out, err, Duration.ofSeconds(seconds));
     } catch (IOException cause) {
       throw new UserError("cannot start " + name, cause.getMessage(), null, cause)
           .withExitCode(NOT_FINISHED);
+    } catch (UserError cause) {
+      throw cause.withExitCode(NOT_FINISHED);
     }
     if (exitCode.isEmpty()) {
       throw new UserError(

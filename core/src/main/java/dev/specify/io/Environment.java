@@ -3,6 +3,7 @@ package dev.specify.io;
 import java.io.File;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -60,6 +61,14 @@ public record Environment(
       }
     }
     return Optional.empty();
+  }
+
+  /** A program by its name on the PATH, or by its own path. */
+  public Optional<Path> programOrFile(String name) {
+    return name.contains("/") || name.contains(File.separator)
+        ? Optional.of(path(name))
+            .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        : program(name);
   }
 
   public Environment with(String name, String value) {

@@ -1,5 +1,6 @@
 package dev.specify.io;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -58,6 +59,11 @@ public final class Node {
 
   public static Node of(long value) {
     return scalar(Kind.NUMBER, Long.toString(value), 0);
+  }
+
+  /** A whole value is spelled as an integer. */
+  public static Node of(BigDecimal value) {
+    return scalar(Kind.NUMBER, value.stripTrailingZeros().toPlainString(), 0);
   }
 
   public static Node list(Collection<Node> items) {
@@ -164,6 +170,19 @@ public final class Node {
       return text.isEmpty() ? fallback : Integer.parseInt(text.strip());
     } catch (NumberFormatException notAnInteger) {
       return fallback;
+    }
+  }
+
+  /** A number, or a text that spells one in decimals. */
+  public Optional<BigDecimal> decimal() {
+    try {
+      // The limits keep `1e999999999` from filling the memory when it is written out.
+      return text.length() > 400
+          ? Optional.empty()
+          : Optional.of(new BigDecimal(text.strip()))
+              .filter(it -> Math.abs((long) it.scale()) <= 400);
+    } catch (NumberFormatException notANumber) {
+      return Optional.empty();
     }
   }
 

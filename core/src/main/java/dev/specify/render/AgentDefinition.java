@@ -41,6 +41,7 @@ public final class AgentDefinition {
           "keeps",
           "adds",
           "programs",
+          "headless",
           "note");
 
   private AgentDefinition() {}

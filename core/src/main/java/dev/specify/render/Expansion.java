@@ -36,6 +36,11 @@ public enum Expansion {
     };
   }
 
+  /** What a user passes to a command, with nothing in it that the agent would run. */
+  public String defuseArguments(String text) {
+    return this == OPENCODE ? text.replace("!`", "! `") : text;
+  }
+
   private static String claudeShellCalls(String text) {
     return text.indexOf('!') < 0
         ? text

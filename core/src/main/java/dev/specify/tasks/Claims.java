@@ -9,6 +9,7 @@ import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.StateFiles;
 import dev.specify.io.UserError;
+import dev.specify.io.WholeFile;
 import dev.specify.specs.Feature;
 import dev.specify.specs.Ids;
 import dev.specify.specs.Task;
@@ -141,12 +142,12 @@ public final class Claims {
     Map<String, Node> entries = new LinkedHashMap<>();
     claims.forEach((key, claim) -> entries.put(key, claim.toNode()));
     WholeFile.write(
-        site.folder(),
-        String.valueOf(site.file().getFileName()),
-        Node.mapping()
-            .with("version", FORMAT)
-            .with("feature", site.feature())
-            .with("claims", Node.mapping(entries)),
+        site.file(),
+        Json.write(
+            Node.mapping()
+                .with("version", FORMAT)
+                .with("feature", site.feature())
+                .with("claims", Node.mapping(entries))),
         disk);
   }
 

@@ -1,18 +1,18 @@
 package dev.specify.tasks;
 
-import dev.specify.events.TimedProcess;
+import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
 import dev.specify.io.Git;
+import dev.specify.io.Json;
 import dev.specify.io.UserError;
+import dev.specify.io.WholeFile;
 import dev.specify.specs.Document;
 import dev.specify.specs.Evidence;
 import dev.specify.specs.Feature;
 import dev.specify.specs.Task;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -97,16 +97,14 @@ public final class Completion {
 
   private void verify() {
     int seconds = (int) settings.timeout().toSeconds();
-    List<String> shell =
-        Environment.WINDOWS
-            ? List.of("cmd.exe", "/d", "/s", "/c", '"' + command() + '"')
-            : List.of("/bin/sh", "-c", command());
-    OptionalInt exit;
-    try {
-      exit = new TimedProcess(environment, root).run(shell, environment.err(), seconds);
-    } catch (IOException cause) {
-      throw UserError.of("cannot start `" + command() + "`", cause);
-    }
+    OptionalInt exit =
+        new ChildProcess(environment, root)
+            .run(
+                ChildProcess.shell(command()),
+                new byte[0],
+                environment.err(),
+                environment.err(),
+                settings.timeout());
     if (exit.isEmpty()) {
       throw unverified(
           "`" + command() + "` timed out after " + seconds + " s",
@@ -135,7 +133,10 @@ public final class Completion {
     if (Files.isSymbolicLink(folder)) {
       throw new UserError("`" + folder + "` is a link", "replace it with a folder");
     }
-    WholeFile.write(folder, Evidence.fileName(current), evidence.toNode(), environment.disk());
+    WholeFile.write(
+        folder.resolve(Evidence.fileName(current)),
+        Json.write(evidence.toNode()),
+        environment.disk());
     if (current.isOpen()) {
       Document list = now.document(Feature.TASKS).orElseThrow();
       Box.tick(list, current, Box.markOf(list, now.tasks()));
