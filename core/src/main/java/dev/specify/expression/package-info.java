@@ -1,0 +1,2 @@
+/** The `{{ … }}` expressions of workflows. */
+package dev.specify.expression;
