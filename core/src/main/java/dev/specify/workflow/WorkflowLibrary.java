@@ -1,0 +1,85 @@
+package dev.specify.workflow;
+
+import dev.specify.io.Blob;
+import dev.specify.io.FileTree;
+import dev.specify.io.Node;
+import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
+import dev.specify.io.Yaml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a project has installed under `.specify/workflows/`. It only reads. */
+public final class WorkflowLibrary {
+  private final Workspace workspace;
+
+  public WorkflowLibrary(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Relative to the project. */
+  public static String folderOf(String id) {
+    return InstalledKind.WORKFLOW.folderOf(id);
+  }
+
+  public WorkflowRegistry registry(InstalledKind kind) {
+    return new WorkflowRegistry(
+        kind, workspace, WorkflowRegistry.stored(kind, workspace), workspace.tree()::folder);
+  }
+
+  public Map<String, String> workflowVersions() {
+    return versions(InstalledKind.WORKFLOW);
+  }
+
+  public Map<String, String> stepTypeVersions() {
+    return versions(InstalledKind.STEP_TYPE);
+  }
+
+  /** The installed document with its enabled overlays applied. It is not yet validated. */
+  public Node definitionToRun(String id) {
+    requireEnabled(id);
+    return resolve(id).document();
+  }
+
+  /** Passes for a workflow that is not installed. */
+  public void requireEnabled(String id) {
+    if (registry(InstalledKind.WORKFLOW).find(id).filter(it -> !it.enabled()).isPresent()) {
+      throw new UserError(
+          "the workflow `" + id + "` is disabled",
+          "switch it on with `specify workflow enable " + id + "`");
+    }
+  }
+
+  /** An installed workflow, enabled or not, under its overlays. */
+  public OverlayStack resolve(String id) {
+    Blob manifest = registry(InstalledKind.WORKFLOW).require(id).manifest();
+    return new OverlayStack(id, Yaml.parse(manifest), overlays(id));
+  }
+
+  /** Enabled or not, the one that wins first. The workflow need not be installed. */
+  public List<Overlay> overlays(String workflow) {
+    if (!InstalledKind.WORKFLOW.allowsId(workflow)) {
+      return List.of();
+    }
+    String folder = Overlay.folderOf(workflow);
+    FileTree files = workspace.tree().folder(folder);
+    List<Overlay> overlays = new ArrayList<>();
+    for (String name : files.names()) {
+      if (name.endsWith(".yml") || name.endsWith(".yaml")) {
+        files
+            .find(name)
+            .ifPresent(file -> overlays.add(new Overlay(folder + "/" + name, Yaml.parse(file))));
+      }
+    }
+    overlays.sort(Overlay.WINNER_LAST.reversed());
+    return overlays;
+  }
+
+  private Map<String, String> versions(InstalledKind kind) {
+    Map<String, String> versions = new TreeMap<>();
+    registry(kind).all().forEach(item -> versions.put(item.id(), item.version()));
+    return versions;
+  }
+}
