@@ -9,33 +9,33 @@ import dev.specify.http.Progress;
 import dev.specify.http.Urls;
 import dev.specify.io.Blob;
 import dev.specify.io.UserError;
-import dev.specify.packages.Contents;
-import dev.specify.packages.PackageLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Gets a package's archive from the web, or from beside a local catalog, and reads it. */
-public record PackageFetcher(
-    Downloader downloader, PackageLoader loader, Function<String, Progress> progress) {
-  private static final long MAX_BYTES = 50L << 20;
+/** Gets a package's archive or file from the web, or from beside a local catalog, and reads it. */
+public record PackageFetcher(Downloader downloader, Function<String, Progress> progress) {
+  public static final long MAX_BYTES = 50L << 20;
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
   /**
    * @param base what the address is relative to, if it is a path
+   * @param reader takes the file, which may be gone afterwards, and its name for messages
    */
-  public Contents fetch(String address, Path base, Optional<Checksum> checksum) {
+  public <T> T fetch(
+      String address, Path base, Optional<Checksum> checksum, BiFunction<Path, String, T> reader) {
     if (!Urls.isWeb(address)) {
       Path file = CatalogSource.localFile(base, address);
       if (!Files.isRegularFile(file)) {
         throw new UserError("there is no archive `" + file + "`", "check the path");
       }
       checksum.ifPresent(it -> it.verify(Blob.of(file, file.toString())));
-      return loader.archive(file, file.toString());
+      return reader.apply(file, file.toString());
     }
     Download download =
         downloader.get(
@@ -53,7 +53,7 @@ public record PackageFetcher(
       // A ZIP is read from its end, which the library can do only in a file.
       Path file = Files.createTempFile("specify", ".download");
       try {
-        return loader.archive(Files.write(file, archive.bytes()), archive.name());
+        return reader.apply(Files.write(file, archive.bytes()), archive.name());
       } finally {
         Files.delete(file);
       }

@@ -23,23 +23,37 @@ final class CatalogAddCommand extends ChangeAction {
       argument("URL", "An https address, or the path of a local file.");
   private final Supplier<Optional<String>> name =
       option("--name", "NAME", "What to call it (default: its host or file name).");
-  private final Supplier<Optional<String>> priority =
-      option("--priority", "N", "For an id in several catalogs, the smallest wins (default 10).");
-  private final Supplier<Boolean> installAllowed =
-      flag("Allow installing from it, not only searching.", "--install-allowed");
-  private final Supplier<Boolean> discoveryOnly =
-      flag("Allow only searching it (the default).", "--no-install-allowed");
+  private final Supplier<Optional<String>> priority;
+  private final Supplier<Boolean> installAllowed;
+  private final Supplier<Boolean> discoveryOnly;
   private final Supplier<Optional<String>> description =
       option("--description", "TEXT", "A note for your teammates.");
 
   CatalogAddCommand(CatalogKind kind) {
     this.kind = kind;
+    boolean installs = kind.installsByDefault();
+    priority =
+        option(
+            "--priority",
+            "N",
+            "For an id in several catalogs, the smallest wins (default "
+                + (installs ? "after the others" : "10")
+                + ").");
+    installAllowed =
+        flag(
+            "Allow installing from it" + (installs ? " (the default)." : ", not only searching."),
+            "--install-allowed");
+    discoveryOnly =
+        flag(
+            "Allow only searching it" + (installs ? "." : " (the default)."),
+            "--no-install-allowed");
   }
 
   @Override
   int run(Context context) {
     ProjectAccess project = context.project();
     String url = checkedAddress(context.environment(), project.root());
+    List<CatalogSource> before = context.catalogs(kind).sources();
     CatalogSource source =
         new CatalogSource(
             name.get()
@@ -49,11 +63,11 @@ final class CatalogAddCommand extends ChangeAction {
                         : url.substring(url.lastIndexOf('/') + 1)),
             url,
             project.root(),
-            priority.get().map(this::priority).orElse(Installed.DEFAULT_PRIORITY),
-            installAllowed.get() && !discoveryOnly.get(),
+            priority.get().map(this::priority).orElse(usualPriority(before)),
+            (installAllowed.get() || kind.installsByDefault()) && !discoveryOnly.get(),
             description.get().orElse(""),
             CatalogSource.Scope.PROJECT);
-    List<CatalogSource> before = context.catalogs(kind).sources();
+
     apply(
         context,
         project,
@@ -67,6 +81,17 @@ final class CatalogAddCommand extends ChangeAction {
                     : ", for searching only; --install-allowed would allow installing"));
     before.forEach(other -> noteIfHidden(other, context.console()));
     return Main.DONE;
+  }
+
+  private int usualPriority(List<CatalogSource> inUse) {
+    return kind.installsByDefault()
+        ? 1
+            + inUse.stream()
+                .filter(it -> it.scope() == CatalogSource.Scope.PROJECT)
+                .mapToInt(CatalogSource::priority)
+                .max()
+                .orElse(0)
+        : Installed.DEFAULT_PRIORITY;
   }
 
   private String checkedAddress(Environment environment, Path root) {
@@ -104,13 +129,13 @@ final class CatalogAddCommand extends ChangeAction {
                   + other.name()
                   + "`; bundled packages stay available.\n"
                   + "      To keep it: specify "
-                  + kind.word()
+                  + kind.command()
                   + " catalog add "
                   + ShellWords.quote(other.location())
                   + " --name "
                   + ShellWords.quote(other.name())
                   + " --priority 20"
-                  + (other.installAllowed() ? " --install-allowed" : ""));
+                  + (other.installAllowed() ? " --install-allowed" : " --no-install-allowed"));
       default -> {}
     }
   }

@@ -4,6 +4,7 @@ import dev.specify.catalog.CatalogKind;
 import dev.specify.catalog.Catalogs;
 import dev.specify.catalog.Query;
 import dev.specify.io.Node;
+import dev.specify.ops.ProjectAccess;
 import dev.specify.project.Project;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ final class SearchCommand extends Action {
   private static final int USUAL_LIMIT = 200;
 
   private final CatalogKind kind;
-  private final Function<Project, Set<String>> installedIds;
+  private final Function<ProjectAccess, Set<String>> installedIds;
   private final Supplier<List<String>> words =
       words("WORDS", "Each must be in the id, name, tags or description.", 0);
   private final Supplier<Optional<String>> tag =
@@ -30,6 +31,15 @@ final class SearchCommand extends Action {
   private final Supplier<Boolean> json = jsonFlag();
 
   SearchCommand(CatalogKind kind, Function<Project, Set<String>> installedIds) {
+    this(project -> project.read(installedIds), kind);
+  }
+
+  /** For what is not recorded in {@link Project}. */
+  static SearchCommand of(CatalogKind kind, Function<ProjectAccess, Set<String>> installedIds) {
+    return new SearchCommand(installedIds, kind);
+  }
+
+  private SearchCommand(Function<ProjectAccess, Set<String>> installedIds, CatalogKind kind) {
     this.kind = kind;
     this.installedIds = installedIds;
   }
@@ -40,8 +50,7 @@ final class SearchCommand extends Action {
     if (most < 0) {
       throw usageError("--limit takes a whole number");
     }
-    Set<String> installed =
-        context.projectIfAny().map(it -> it.read(installedIds)).orElse(Set.of());
+    Set<String> installed = context.projectIfAny().map(installedIds).orElse(Set.of());
     Catalogs catalogs = context.catalogs(kind);
     String text = String.join(" ", words.get());
     Catalogs.Results results =
@@ -61,7 +70,7 @@ final class SearchCommand extends Action {
       console.hint(
           catalogs.suggest(text)
               + "try fewer words, or see `specify "
-              + kind.word()
+              + kind.command()
               + " catalog list`");
     } else {
       EntryView.printList(results.entries(), installed::contains, console);

@@ -44,7 +44,7 @@ final class VersionCommand extends Action {
         .with("multi_install_safe_registry_metadata", true)
         .with("integration_upgrade_command", true)
         .with("self_check_command", true)
-        .with("workflow_catalog", false)
+        .with("workflow_catalog", true)
         .with("bundled_templates", true);
   }
 }

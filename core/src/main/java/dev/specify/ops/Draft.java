@@ -3,12 +3,15 @@ package dev.specify.ops;
 import dev.specify.io.Blob;
 import dev.specify.io.Change;
 import dev.specify.io.DiskTree;
+import dev.specify.io.FileTree;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
 import dev.specify.render.Output;
 import dev.specify.sync.Ledger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,6 +39,26 @@ public final class Draft {
 
   DiskTree tree(String folder) {
     return workspace.tree().folder(folder);
+  }
+
+  /** What the steps so far have asked to have at a path. */
+  Optional<Blob> written(String path) {
+    return writes.stream()
+        .filter(change -> change.path().equals(path))
+        .reduce((earlier, later) -> later)
+        .map(Change::content);
+  }
+
+  /** A folder as the steps so far would leave it. */
+  FileTree treeAfterWrites(String folder) {
+    Map<String, Blob> files = new HashMap<>(tree(folder).files());
+    for (Change change : writes) {
+      if (change.path().startsWith(folder + "/")) {
+        files.compute(
+            change.path().substring(folder.length() + 1), (path, old) -> change.content());
+      }
+    }
+    return FileTree.of(files);
   }
 
   StateFiles stateFiles() {

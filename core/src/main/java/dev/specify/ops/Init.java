@@ -37,6 +37,7 @@ public record Init(
       changed = new AddPackage(candidate, null, true, ignoreVersion).apply(changed, draft);
     }
     startConstitution(changed, draft);
+    BundledWorkflows.installStandard(draft);
 
     return changed;
   }

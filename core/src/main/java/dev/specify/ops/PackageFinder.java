@@ -11,7 +11,6 @@ import dev.specify.http.Progress;
 import dev.specify.http.Urls;
 import dev.specify.io.Environment;
 import dev.specify.io.SafePath;
-import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Inspection;
@@ -59,7 +58,7 @@ public final class PackageFinder {
     this.warnings = warnings;
     this.loader = new PackageLoader(kind, warnings);
     this.downloader = new Downloader(environment, warnings);
-    this.fetcher = new PackageFetcher(downloader, loader, progress);
+    this.fetcher = new PackageFetcher(downloader, progress);
   }
 
   public Catalogs catalogs() {
@@ -111,14 +110,9 @@ public final class PackageFinder {
       return bundled(entry.id());
     }
     String address = entry.downloadAddress();
-    if (!source.installAllowed()) {
-      throw new UserError(
-          "`" + entry.id() + "` is in the catalog `" + source.name() + "`, which is discovery-only",
-          "if you trust it, run: " + installCommand(entry));
-    }
-    Optional<Checksum> checksum =
-        Checksum.parse(entry.sha256(), "the catalog `" + source.name() + "`");
-    Contents contents = fetcher.fetch(address, source.base(), checksum);
+    entry.requireInstallAllowed(installCommand(entry));
+    Optional<Checksum> checksum = entry.checksum();
+    Contents contents = fetch(address, source.base(), checksum);
     Manifest manifest = contents.manifest();
     if (!manifest.id().equals(entry.id())
         || !Version.parse(entry.version()).equals(Optional.of(manifest.version()))) {
@@ -146,19 +140,7 @@ public final class PackageFinder {
 
   /** What to type to install an entry, whether or not its catalog allows it. */
   public String installCommand(CatalogEntry entry) {
-    String add = "specify " + kind.word() + " add " + entry.id();
-    if (entry.source().installAllowed() || entry.download().isEmpty()) {
-      return add;
-    }
-    String address = entry.downloadAddress();
-    String place =
-        Urls.isWeb(address)
-            ? Urls.redacted(address)
-            : entry.source().base().resolve(address).normalize().toString();
-    return add
-        + " --from "
-        + ShellWords.quote(place)
-        + (entry.sha256().isEmpty() ? "" : " --sha256 " + ShellWords.quote(entry.sha256()));
+    return "specify " + kind.word() + " add " + entry.id() + entry.bypassOptions();
   }
 
   /** An archive on the web or on disk. */
@@ -166,7 +148,7 @@ public final class PackageFinder {
     if (address.contains("://") && !address.startsWith("file:")) {
       Urls.requireAllowed(address);
     }
-    Contents contents = fetcher.fetch(address, environment.directory(), checksum);
+    Contents contents = fetch(address, environment.directory(), checksum);
     Origin.Type type = Urls.isWeb(address) ? Origin.Type.URL : Origin.Type.ARCHIVE;
     return inspect(
         contents,
@@ -206,9 +188,8 @@ public final class PackageFinder {
                   "restore it with git, or install it again with --force");
           case BUNDLED -> bundled(id);
           case FOLDER, ARCHIVE -> atPath(project.resolve(origin.location()).normalize().toString());
-          case URL -> inspect(fetcher.fetch(origin.location(), project, Optional.empty()), origin);
-          case CATALOG ->
-              inspect(fetcher.fetch(origin.download(), project, Optional.empty()), origin);
+          case URL -> inspect(fetch(origin.location(), project, Optional.empty()), origin);
+          case CATALOG -> inspect(fetch(origin.download(), project, Optional.empty()), origin);
         };
     if (!found.manifest().id().equals(id)) {
       throw new UserError(
@@ -245,6 +226,10 @@ public final class PackageFinder {
           "upgrade the CLI");
     }
     return inspect(loader.bundled(id), new Origin(Origin.Type.BUNDLED, ""));
+  }
+
+  private Contents fetch(String address, Path base, Optional<Checksum> checksum) {
+    return fetcher.fetch(address, base, checksum, loader::archive);
   }
 
   /** An address as the lock has it: with no secret, and a path relative to the project. */

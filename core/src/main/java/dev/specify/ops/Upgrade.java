@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Brings the pinned core files and the bundled packages to this program's version.
+ * Brings the pinned core files and the bundled packages and workflows to this program's version.
  *
  * @param packages the updates of bundled packages
  * @param toOverrides the edited core files that the user wants moved to the overrides
@@ -47,6 +47,7 @@ public record Upgrade(List<UpdatePackage> packages, Predicate<String> toOverride
       changed = update.apply(changed, draft);
       draft.note("Updated the bundled " + update.seen().label());
     }
+    BundledWorkflows.upgrade(changed, draft);
     Map<String, Blob> files = new HashMap<>(project.templates().files());
     List<String> unrecorded = new ArrayList<>();
     Map<String, String> recorded = draft.sharedLedger().hashes();

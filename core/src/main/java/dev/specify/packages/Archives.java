@@ -22,19 +22,30 @@ import org.apache.commons.io.input.BoundedInputStream;
 
 /** Unpacks a ZIP or a tar.gz into memory, telling them apart by their first bytes. */
 final class Archives {
+  private static final byte[] ZIP = {'P', 'K'};
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
   private Archives() {}
 
-  static void unpack(Path archive, String name, Intake intake) {
-    byte[] magic;
-    try (InputStream in = Files.newInputStream(archive)) {
-      magic = Arrays.copyOf(in.readNBytes(2), 2);
+  static boolean isArchive(Path file, String name) {
+    byte[] magic = magic(file, name);
+    return Arrays.equals(magic, ZIP) || Arrays.equals(magic, GZIP);
+  }
+
+  private static byte[] magic(Path file, String name) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(2);
     } catch (IOException cause) {
       throw UserError.of("cannot read `" + name + "`", cause);
     }
+  }
+
+  static void unpack(Path archive, String name, Intake intake) {
+    byte[] magic = magic(archive, name);
     try {
-      if (magic[0] == 'P' && magic[1] == 'K') {
+      if (Arrays.equals(magic, ZIP)) {
         Zip.unpack(archive, intake);
-      } else if (magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
+      } else if (Arrays.equals(magic, GZIP)) {
         Tar.unpack(archive, intake);
       } else {
         throw new UserError(

@@ -78,18 +78,64 @@ public final class PackageLoader {
 
   /** The files that {@link #folder} takes, whatever state the manifest is in. */
   public FileTree filesIn(Path folder, String name, Path project) {
-    DiskTree tree = new Workspace(folder).tree();
+    IgnoreRules rules = rulesOf(new Workspace(folder).tree());
+    return select(everythingIn(folder, name, project, rules, warnings), name);
+  }
+
+  /** Whether a file starts as a ZIP or a tar.gz does. */
+  public static boolean isArchive(Path file, String name) {
+    return Archives.isArchive(file, name);
+  }
+
+  /** The files of a folder that has a manifest of some other kind, such as `workflow.yml`. */
+  public static FileTree folderWith(
+      String manifest, Path folder, String name, Path project, Consumer<String> warnings) {
+    FileTree files =
+        Files.isRegularFile(folder.resolve(manifest))
+            ? everythingIn(folder, name, project, new IgnoreRules(""), warnings)
+            : FileTree.of(Map.of());
+    return around(manifest, files, name);
+  }
+
+  /** The files of an archive that are beside and below a manifest of some other kind. */
+  public static FileTree archiveWith(
+      String manifest, Path archive, String name, Consumer<String> warnings) {
+    Intake intake = new Intake(name, ":", warnings);
+    Archives.unpack(archive, name, intake);
+    return around(manifest, intake.finish(), name);
+  }
+
+  private static FileTree around(String manifest, FileTree everything, String name) {
+    List<String> nearest = nearestManifests(everything, manifest, ".specify");
+    if (nearest.size() != 1) {
+      throw new UserError(
+          "`"
+              + name
+              + "` has "
+              + (nearest.isEmpty() ? "no " + manifest : "several: " + String.join(", ", nearest)),
+          "give the folder or archive that holds the one " + manifest + " you want");
+    }
+    int slash = nearest.get(0).lastIndexOf('/');
+    Map<String, Blob> files =
+        new HashMap<>(
+            (slash < 0 ? everything : everything.folder(nearest.get(0).substring(0, slash)))
+                .files());
+    files.replaceAll(PackageLoader::runnable);
+    return FileTree.of(files);
+  }
+
+  private static FileTree everythingIn(
+      Path folder, String name, Path project, IgnoreRules rules, Consumer<String> warnings) {
     Path inside = folder.relativize(project);
     String excluded = inside.toString().isEmpty() ? ".specify" : SafePath.tidy(inside.toString());
     Intake intake = new Intake(name, name.endsWith("/") ? "" : "/", warnings);
-    IgnoreRules rules = rulesOf(tree);
     gather(
-        tree,
+        new Workspace(folder).tree(),
         "",
         (path, isFolder) -> path.equals(excluded) || rules.ignores(path, isFolder),
         folder,
         intake);
-    return select(intake.finish(), name);
+    return intake.finish();
   }
 
   private static void gather(
@@ -182,11 +228,17 @@ public final class PackageLoader {
   }
 
   private static List<String> nearestManifests(FileTree tree, PackageKind kind) {
+    return nearestManifests(tree, kind.manifestName(), kind.folder());
+  }
+
+  /**
+   * @param installed the folder of a project's installed copies, which do not count
+   */
+  private static List<String> nearestManifests(FileTree tree, String manifest, String installed) {
     NavigableMap<Integer, List<String>> byDepth = new TreeMap<>();
     for (String path : tree.files().keySet()) {
       String rooted = "/" + path;
-      if (rooted.endsWith("/" + kind.manifestName())
-          && !rooted.contains("/" + kind.folder() + "/")) {
+      if (rooted.endsWith("/" + manifest) && !rooted.contains("/" + installed + "/")) {
         byDepth.computeIfAbsent(path.split("/").length, depth -> new ArrayList<>()).add(path);
       }
     }

@@ -7,7 +7,7 @@ import java.util.Locale;
 /** The two things that are installed under `.specify/workflows/`, and where each is kept. */
 public enum InstalledKind {
   WORKFLOW("workflow", "workflow", ".specify/workflows", "specify workflow"),
-  STEP_TYPE("step", "step type", ".specify/workflows/steps", "specify workflow step");
+  STEP_TYPE("step", "step type", StepType.FOLDER, "specify workflow step");
 
   private final String word;
   private final String noun;

@@ -1,5 +1,7 @@
 package dev.specify.workflow;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.workflow.OverlayEdit.Operation;
@@ -58,6 +60,30 @@ public final class OverlayStack {
 
   public Node document() {
     return document;
+  }
+
+  /** The file of the workflow itself, in the project. */
+  public String baseFile() {
+    return WorkflowLibrary.folderOf(workflow) + "/" + InstalledKind.WORKFLOW.manifestName();
+  }
+
+  /** Validates the result. */
+  public Workflow read() {
+    try {
+      return WorkflowReader.read(document, baseFile());
+    } catch (UserError invalid) {
+      if (overlays.isEmpty()) {
+        throw invalid;
+      }
+      throw new UserError(
+          "the workflow `" + workflow + "` is not valid with its overlays",
+          invalid.reason().orElse(invalid.problem()),
+          "a line may be in any of "
+              + overlays.stream().map(Overlay::file).collect(joining(", "))
+              + " and "
+              + baseFile(),
+          invalid);
+    }
   }
 
   /** Those that are applied, the one that wins first. */

@@ -3,14 +3,21 @@ package dev.specify.authoring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.specify.io.Blob;
+import dev.specify.io.Bundled;
+import dev.specify.io.Json;
+import dev.specify.io.Node;
+import dev.specify.io.Yaml;
 import dev.specify.packages.PackageKind;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Repository;
 import dev.specify.testing.Sandbox;
-import java.io.IOException;
+import dev.specify.workflow.Workflow;
+import dev.specify.workflow.WorkflowReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -19,21 +26,48 @@ class BundledCatalogTest {
 
   @ParameterizedTest
   @EnumSource(PackageKind.class)
-  void theCatalogListsExactlyTheBundledPackages(PackageKind kind) throws IOException {
-    Path file = Repository.ROOT.resolve("catalog").resolve(CatalogWriter.fileName(kind));
+  void theCatalogListsExactlyTheBundledPackages(PackageKind kind) {
     List<String> warnings = new ArrayList<>();
-    String wanted = CatalogWriter.ofBundled(kind, warnings::add);
+    check(kind.plural(), CatalogWriter.ofBundled(kind, warnings::add));
+    assertThat(warnings).isEmpty();
+  }
+
+  /** Reading each one validates it, which installing a bundled workflow does not do. */
+  @Test
+  void theCatalogListsExactlyTheBundledWorkflows() {
+    Node entries = Node.mapping();
+    for (String id : Bundled.folder("workflows").names()) {
+      Blob file = Bundled.require("workflows/" + id + "/workflow.yml");
+      Workflow workflow = WorkflowReader.read(Yaml.parse(file), file.name());
+      assertThat(workflow.customTypes()).isEmpty();
+      entries =
+          entries.with(
+              workflow.id(),
+              Node.mapping()
+                  .with("id", workflow.id())
+                  .with("name", workflow.name())
+                  .with("version", workflow.version())
+                  .with("description", workflow.description())
+                  .with("author", workflow.author())
+                  .with("bundled", true));
+    }
+    check(
+        "workflows",
+        Json.write(Node.mapping().with("schema_version", "1.0").with("workflows", entries)));
+  }
+
+  private static void check(String plural, String wanted) {
+    Path file = Repository.ROOT.resolve("catalog").resolve(plural + ".json");
     if (Boolean.getBoolean(REGENERATE)) {
       Sandbox.write(file, wanted.getBytes(UTF_8));
     }
 
-    assertThat(warnings).isEmpty();
     assertThat(file)
         .as("regenerate it with `mvn test -Dtest=BundledCatalogTest -D%s`", REGENERATE)
         .content(UTF_8)
         .isEqualTo(wanted);
-    assertThat(Parsers.json(wanted).get(kind.plural()).fieldNames())
+    assertThat(Parsers.json(wanted).get(plural).fieldNames())
         .toIterable()
-        .containsExactlyInAnyOrder(Repository.ROOT.resolve(kind.plural()).toFile().list());
+        .containsExactlyInAnyOrder(Repository.ROOT.resolve(plural).toFile().list());
   }
 }

@@ -231,7 +231,8 @@ public final class Sandbox {
   /** A snapshot that two runs at different times agree on. */
   public SortedMap<String, String> timelessSnapshot() {
     SortedMap<String, String> entries = snapshot();
-    entries.replaceAll((name, text) -> text.replaceAll("\"installed_at\": \"[^\"]*\"", "TIME"));
+    entries.replaceAll(
+        (name, text) -> text.replaceAll("\"(installed|updated)_at\": \"[^\"]*\"", "TIME"));
     return entries;
   }
 

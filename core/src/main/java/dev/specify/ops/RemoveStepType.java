@@ -1,0 +1,43 @@
+package dev.specify.ops;
+
+import dev.specify.io.UserError;
+import dev.specify.project.Project;
+import dev.specify.sync.OnEdit;
+import dev.specify.workflow.InstalledItem;
+import dev.specify.workflow.InstalledKind;
+import dev.specify.workflow.Overlay;
+import dev.specify.workflow.WorkflowLibrary;
+import java.util.List;
+
+/**
+ * Uninstalls a custom step type.
+ *
+ * @param onEdit what to do if the user has edited it; pass the command's, for --force to work
+ */
+public record RemoveStepType(String id, OnEdit onEdit) implements Step {
+  public RemoveStepType(String id) {
+    this(id, OnEdit.STOP);
+  }
+
+  @Override
+  public Project apply(Project project, Draft draft) {
+    new WorkflowFolders(InstalledKind.STEP_TYPE, draft).remove(id, onEdit);
+    for (InstalledItem workflow :
+        new WorkflowFolders(InstalledKind.WORKFLOW, draft).registry().all()) {
+      if (isUsedBy(workflow, draft)) {
+        draft.warn("the " + workflow.label() + " uses `" + id + "`, and cannot run without it");
+      }
+    }
+    return project;
+  }
+
+  private boolean isUsedBy(InstalledItem workflow, Draft draft) {
+    try {
+      List<Overlay> overlays = new WorkflowLibrary(draft.workspace()).overlays(workflow.id());
+      return OverlayCheck.requireFit(workflow.id(), overlays, draft).customTypes().contains(id);
+    } catch (UserError invalid) {
+      // It cannot run with the step type either.
+      return false;
+    }
+  }
+}
