@@ -46,18 +46,15 @@ final class BundledWorkflows {
     for (InstalledItem item : new WorkflowFolders(KIND, draft).registry().all()) {
       Optional<WorkflowPackage> shipped =
           item.source().equals(InstalledItem.BUNDLED) ? find(item.id()) : Optional.empty();
-      if (shipped.isEmpty() || shipped.get().wasInstalledAs(item)) {
+      // One with no hashes is Spec Kit's own text, which may or may not have been edited.
+      if (shipped.isEmpty() || item.hashes().isEmpty() || shipped.get().wasInstalledAs(item)) {
         continue;
       }
-      if (item.hashes().isEmpty() || !item.editedFiles().isEmpty()) {
+      if (!item.editedFiles().isEmpty()) {
         draft.note(
-            "The %s is kept, because %s; %s replaces it, after saving a copy."
-                .formatted(
-                    item.label(),
-                    item.hashes().isEmpty()
-                        ? "nothing records whether you have edited it"
-                        : "you have edited it",
-                    KIND.command("update " + item.id() + " --force")));
+            "The %s is kept, because you have edited it; %s replaces it, after saving a copy."
+                .formatted(item.label(), KIND.command("update " + item.id() + " --force")));
+
       } else {
         new AddWorkflow(shipped.get(), OnEdit.BACK_UP).apply(project, draft);
         draft.note("Updated the bundled " + item.label());
