@@ -1,6 +1,7 @@
 package dev.specify.authoring;
 
 import dev.specify.io.Blob;
+import dev.specify.io.FileTree;
 import dev.specify.io.Sha256;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Manifest;
@@ -19,11 +20,16 @@ public record Artifact(Contents contents, String fileName, Blob archive) {
   /** A ZIP holds local times. The format's very first moment would add a field in UTC. */
   private static final LocalDateTime DATE = LocalDateTime.of(1980, 2, 1, 12, 0);
 
-  /** The bytes depend on the files' paths, contents and execute bits, and on nothing else. */
   public static Artifact pack(Contents contents) {
+    String name = contents.manifest().id() + "-" + contents.manifest().version() + ".zip";
+    return new Artifact(contents, name, zip(contents.files(), name));
+  }
+
+  /** The bytes depend on the files' paths, contents and execute bits, and on nothing else. */
+  static Blob zip(FileTree files, String name) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-      for (Map.Entry<String, Blob> file : contents.files().files().entrySet()) {
+      for (Map.Entry<String, Blob> file : files.files().entrySet()) {
         zip.putArchiveEntry(entry(file.getKey(), file.getValue()));
         zip.write(file.getValue().bytes());
         zip.closeArchiveEntry();
@@ -31,8 +37,7 @@ public record Artifact(Contents contents, String fileName, Blob archive) {
     } catch (IOException cause) {
       throw new UncheckedIOException("writing to memory does not fail", cause);
     }
-    String name = contents.manifest().id() + "-" + contents.manifest().version() + ".zip";
-    return new Artifact(contents, name, Blob.of(bytes.toByteArray(), name, false));
+    return Blob.of(bytes.toByteArray(), name, false);
   }
 
   public Manifest manifest() {

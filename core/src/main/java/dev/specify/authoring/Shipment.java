@@ -1,5 +1,6 @@
 package dev.specify.authoring;
 
+import dev.specify.bundle.Bundle;
 import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
 import dev.specify.packages.Manifest;
@@ -33,6 +34,18 @@ final class Shipment {
     files
         .keySet()
         .removeIf(path -> !declared.contains(path) && (artifacts.contains(path) || isLocal(path)));
+    return FileTree.of(files);
+  }
+
+  static FileTree of(Bundle bundle, FileTree folder) {
+    Map<String, Blob> files = new TreeMap<>(folder.files());
+    files
+        .keySet()
+        .removeIf(
+            path ->
+                isLocal(path)
+                    || path.equals(BundleArtifact.fileName(bundle))
+                    || isArchiveOf(bundle.id(), path.substring(path.lastIndexOf('/') + 1)));
     return FileTree.of(files);
   }
 

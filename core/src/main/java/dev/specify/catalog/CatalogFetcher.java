@@ -11,6 +11,8 @@ import dev.specify.io.UserError;
 import java.io.File;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the present content of a catalog, or failing that its last good copy. */
@@ -32,18 +34,25 @@ final class CatalogFetcher {
       Duration age) {}
 
   private final CatalogKind kind;
+  private final Function<CatalogSource, Optional<Blob>> shipped;
   private final Environment environment;
   private final Downloader downloader;
 
-  CatalogFetcher(CatalogKind kind, Environment environment, Downloader downloader) {
+  CatalogFetcher(
+      CatalogKind kind,
+      Function<CatalogSource, Optional<Blob>> shipped,
+      Environment environment,
+      Downloader downloader) {
+    this.shipped = shipped;
     this.kind = kind;
     this.environment = environment;
     this.downloader = downloader;
   }
 
   Fetched fetch(CatalogSource source) {
-    if (source.scope() == CatalogSource.Scope.BUNDLED) {
-      return current(source, Snapshot.of(kind, kind.bundled().orElseThrow(), ""));
+    Optional<Blob> own = shipped.apply(source);
+    if (own.isPresent()) {
+      return current(source, Snapshot.of(kind, own.get(), ""));
     }
     boolean web = Urls.isWeb(source.url());
     CatalogCache cache =

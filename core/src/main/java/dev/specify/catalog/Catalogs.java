@@ -1,7 +1,9 @@
 package dev.specify.catalog;
 
 import dev.specify.http.Downloader;
+import dev.specify.io.Blob;
 import dev.specify.io.Environment;
+import dev.specify.io.Node;
 import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The catalogs in use for one kind. For an id in several, the highest catalog counts. */
@@ -54,9 +57,29 @@ public final class Catalogs {
       Optional<Path> project,
       Downloader downloader,
       Consumer<String> warnings) {
+    this(
+        kind,
+        CatalogConfig.stack(kind, environment, project),
+        source -> source.scope() == CatalogSource.Scope.BUNDLED ? kind.bundled() : Optional.empty(),
+        environment,
+        downloader,
+        warnings);
+  }
+
+  /**
+   * @param sources highest first
+   * @param shipped the content of a source that comes with the program; nothing for any other
+   */
+  public Catalogs(
+      CatalogKind kind,
+      List<CatalogSource> sources,
+      Function<CatalogSource, Optional<Blob>> shipped,
+      Environment environment,
+      Downloader downloader,
+      Consumer<String> warnings) {
     this.kind = kind;
-    this.sources = CatalogConfig.stack(kind, environment, project);
-    this.fetcher = new CatalogFetcher(kind, environment, downloader);
+    this.sources = sources;
+    this.fetcher = new CatalogFetcher(kind, shipped, environment, downloader);
     this.warnings = warnings;
   }
 
@@ -138,11 +161,41 @@ public final class Catalogs {
     return ids.stream().findFirst().flatMap(id -> find(id, among));
   }
 
+  /** The entry with exactly this id. Catalogs below the first that has it are not fetched. */
+  public Optional<CatalogEntry> findById(String id) {
+    for (CatalogSource source : sources) {
+      CatalogFetcher.Fetched catalog = fetch(List.of(source)).get(0);
+      reportIfMissing(catalog, true);
+      Snapshot snapshot = catalog.snapshot();
+      Optional<CatalogEntry> entry =
+          snapshot == null
+              ? Optional.empty()
+              : snapshot.find(id).map(line -> new Hit(source, snapshot, line, 1).entry());
+      if (entry.isPresent()) {
+        return entry;
+      }
+    }
+    return Optional.empty();
+  }
+
   /** For when the entry would only be good to know. */
   public Optional<CatalogEntry> findIfReadable(String id, CatalogSource source) {
     return fetch(List.of(source)).get(0).snapshot() == null
         ? Optional.empty()
         : find(id, List.of(source)).filter(entry -> entry.id().equals(id));
+  }
+
+  /** An entry as its catalog has it, for the keys that only one kind knows. */
+  public Node json(CatalogEntry entry) {
+    Snapshot snapshot = Objects.requireNonNull(fetch(List.of(entry.source())).get(0).snapshot());
+    return snapshot.entry(snapshot.find(entry.id()).orElseThrow());
+  }
+
+  /**
+   * Whether every catalog could be read just now, so that what none lists is known not to exist.
+   */
+  public boolean areCurrent() {
+    return fetch(sources).stream().allMatch(catalog -> catalog.failure() == null);
   }
 
   /** The start of a hint that names a similar id, or the empty string. */

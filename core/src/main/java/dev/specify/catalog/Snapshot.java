@@ -88,15 +88,17 @@ final class Snapshot {
     lines.write('\n');
     List<String> skipped = new ArrayList<>();
     Set<String> seen = new HashSet<>();
+    Set<String> searched = new HashSet<>(IndexLine.FIELDS);
+    searched.add("role");
     Node rest =
         Json.scan(
             json,
             name,
             kind.plural(),
-            IndexLine.FIELDS,
+            searched,
             (id, fields, start, end) -> {
               if (fields.isMapping() && Names.isDotted(id.replace('_', '-')) && seen.add(id)) {
-                lines.writeBytes(IndexLine.write(id, fields, start, end - start));
+                lines.writeBytes(IndexLine.write(id, withRoleAsTag(fields), start, end - start));
               } else if (skipped.size() < 5) {
                 skipped.add(id);
               }
@@ -113,6 +115,16 @@ final class Snapshot {
             .with("index_bytes", lines.size())
             .with("entry_bytes", json.length);
     return new Snapshot(header, lines.toString(StandardCharsets.ISO_8859_1), ByteBuffer.wrap(json));
+  }
+
+  /** A bundle is also found by the role that it is for. */
+  private static Node withRoleAsTag(Node fields) {
+    if (!fields.has("role")) {
+      return fields;
+    }
+    List<Node> tags = new ArrayList<>(fields.get("tags").oneOrMany());
+    tags.add(fields.get("role"));
+    return fields.with("tags", Node.list(tags));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -52,7 +52,8 @@ final class CatalogAddCommand extends ChangeAction {
   @Override
   int run(Context context) {
     ProjectAccess project = context.project();
-    String url = checkedAddress(context.environment(), project.root());
+    String url =
+        checkedAddress(address.get(), kind.configFile(), context.environment(), project.root());
     List<CatalogSource> before = context.catalogs(kind).sources();
     CatalogSource source =
         new CatalogSource(
@@ -94,15 +95,14 @@ final class CatalogAddCommand extends ChangeAction {
         : Installed.DEFAULT_PRIORITY;
   }
 
-  private String checkedAddress(Environment environment, Path root) {
-    String typed = address.get();
+  /** The address as it may be stored in a project's list of catalogs. */
+  static String checkedAddress(
+      String typed, String configFile, Environment environment, Path root) {
     if (typed.contains("://") && !typed.startsWith("file:")) {
       Urls.requireAllowed(typed);
       if (!Urls.redacted(typed).equals(typed)) {
         throw new UserError(
-            "the address has a secret in it, and "
-                + kind.configFile()
-                + " is meant to be committed",
+            "the address has a secret in it, and " + configFile + " is meant to be committed",
             "put the token in ~/.specify/auth.json");
       }
       return typed;

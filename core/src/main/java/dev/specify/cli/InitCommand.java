@@ -170,7 +170,7 @@ final class InitCommand extends ChangeAction {
     return keys.isEmpty() ? List.of(USUAL_AGENT) : keys;
   }
 
-  private static List<String> chooseAgents(Context context, boolean ask) {
+  static List<String> chooseAgents(Context context, boolean ask) {
     String usual =
         context.environment().variable("SPECKIT_INTEGRATION_DEFAULT").orElse(USUAL_AGENT);
     if (Agents.layoutsOf(usual).isEmpty()) {
@@ -178,7 +178,9 @@ final class InitCommand extends ChangeAction {
       usual = USUAL_AGENT;
     }
     if (!ask) {
-      context.console().note("no agent was named, so this is for " + usual + "; choose with --ai");
+      context
+          .console()
+          .note("no agent was named, so this is for " + usual + "; choose with --integration");
       return List.of(usual);
     }
     Map<String, String> menu = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.specify.ops;
 
+import dev.specify.bundle.ComponentKind;
 import dev.specify.packages.PackageKind;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
@@ -8,6 +9,12 @@ import dev.specify.project.Project;
 public record RemovePackage(PackageKind kind, String id, boolean keepConfig) implements Step {
   @Override
   public Project apply(Project project, Draft draft) {
+    BundleChange.release(ComponentKind.of(kind), project.shelf(kind).require(id).id(), draft);
+    return uninstall(project, draft);
+  }
+
+  /** For a bundle, which keeps the records itself. */
+  Project uninstall(Project project, Draft draft) {
     Installed item = project.shelf(kind).require(id);
     PreviousVersions.discard(item, draft);
     Project changed =
