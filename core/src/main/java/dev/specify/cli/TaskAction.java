@@ -7,7 +7,9 @@ import dev.specify.specs.FeatureReader;
 import dev.specify.specs.Library;
 import dev.specify.tasks.Backlog;
 import dev.specify.tasks.Claims;
+import dev.specify.tasks.Durations;
 import dev.specify.tasks.TaskLookup;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -70,6 +72,15 @@ abstract class TaskAction extends SpecAction {
     Supplier<Optional<String>> owner = option("--owner", "NAME", help);
     // An unset shell variable must not make all its users one owner.
     return () -> owner.get().map(Text::oneLine).filter(name -> !name.isEmpty());
+  }
+
+  static Duration duration(String option, String text) {
+    return Durations.parse(text)
+        .orElseThrow(
+            () ->
+                UserError.usage(
+                    option + " is not a length of time between a second and a year",
+                    "give " + Durations.FORMS));
   }
 
   private static boolean hasTask(List<Feature.Place> places, String id) {

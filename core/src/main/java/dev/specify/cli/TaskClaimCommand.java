@@ -1,9 +1,7 @@
 package dev.specify.cli;
 
-import dev.specify.io.UserError;
 import dev.specify.specs.Library;
 import dev.specify.tasks.Claiming;
-import dev.specify.tasks.Durations;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,13 +20,7 @@ final class TaskClaimCommand extends TaskAction {
 
   @Override
   int run(Context context) {
-    Duration time =
-        Durations.parse(ttl.get().orElse("1h"))
-            .orElseThrow(
-                () ->
-                    UserError.usage(
-                        "--ttl is not a length of time between a second and a year",
-                        "give " + Durations.FORMS));
+    Duration time = duration("--ttl", ttl.get().orElse("1h"));
     Library library = library(context);
     Optional<String> word = id.get();
     Target target =

@@ -43,18 +43,7 @@ final class TaskShowCommand extends TaskAction {
             + " is "
             + TaskView.standing(task, backlog)
             + (awaited.isEmpty() ? "." : "; it waits for " + Backlog.name(awaited) + "."));
-    console.line(task.body());
-    briefing.stories().forEach(it -> console.line("\n" + it.text()));
-    if (!briefing.requirements().isEmpty()) {
-      console.line("\n### Requirements");
-      briefing.requirements().forEach(it -> console.line(it.text()));
-    }
-    briefing
-        .plan()
-        .forEach(
-            it ->
-                console.line(
-                    "\n### Plan, line " + it.line() + ": " + it.name() + "\n" + it.text()));
+    console.line(briefing.text(task));
     return Main.DONE;
   }
 

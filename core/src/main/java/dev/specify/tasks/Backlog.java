@@ -36,7 +36,13 @@ public final class Backlog {
   }
 
   public Optional<Claim> claimOn(Task task) {
-    return Optional.ofNullable(claims.get(Ids.key(task.id()))).filter(it -> task.isOpen());
+    return Optional.ofNullable(claims.get(Ids.key(task.id())))
+        .filter(it -> task.isOpen() || (needsWork(task) && !it.finished()));
+  }
+
+  /** Whether it is open or stale. */
+  public boolean needsWork(Task task) {
+    return task.isOpen() || !changedSince(task).isEmpty();
   }
 
   /** What can start now and is nobody's. A template's sample tasks are not work. */

@@ -10,6 +10,7 @@ import dev.specify.specs.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,6 +54,18 @@ public record Briefing(List<Part> stories, List<Part> requirements, List<Part> p
             .filter(it -> !it.isUnfilled())
             .map(it -> planParts(it, namesOf(task), cited))
             .orElse(List.of()));
+  }
+
+  /** The task and these parts, as Markdown. */
+  public String text(Task task) {
+    StringJoiner text = new StringJoiner("\n").add(task.body());
+    stories.forEach(it -> text.add("\n" + it.text()));
+    if (!requirements.isEmpty()) {
+      text.add("\n### Requirements");
+      requirements.forEach(it -> text.add(it.text()));
+    }
+    plan.forEach(it -> text.add("\n### Plan, line " + it.line() + ": " + it.name()).add(it.text()));
+    return text.toString();
   }
 
   /** Files go by their last name, which is how a plan's tree of folders has them. */

@@ -3,8 +3,10 @@ package dev.specify.tasks;
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
 import dev.specify.specs.Feature;
+import dev.specify.specs.Ids;
 import dev.specify.specs.Task;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** Takes tasks and gives them back, for one caller. */
@@ -55,6 +57,23 @@ public final class Claiming {
         });
   }
 
+  /** All of the owner's claims, but for those that tell other worktrees of a tick made here. */
+  public void releaseOwn() {
+    claims.locked(
+        () -> {
+          Map<String, Claim> all = claims.unexpired();
+          for (Task task : TaskLookup.read(place).tasks()) {
+            Claim claim = all.get(Ids.key(task.id()));
+            if (claim != null
+                && owner.equals(Optional.of(claim.owner()))
+                && (task.isOpen() || !claim.finished())) {
+              claims.remove(task);
+            }
+          }
+          return all;
+        });
+  }
+
   /** With no names to compare, the worktree is all there is to go by. */
   private boolean mayRelease(Claim claim) {
     return claim.belongsTo(owner)
@@ -84,7 +103,7 @@ public final class Claiming {
   }
 
   private Optional<String> obstacle(Backlog backlog, Task task) {
-    if (!task.isOpen()) {
+    if (!backlog.needsWork(task)) {
       return Optional.of(task.isDone() ? "finished" : "dropped");
     }
     Optional<Claim> held = backlog.claimOn(task);
@@ -92,7 +111,7 @@ public final class Claiming {
       return held.filter(it -> !it.belongsTo(owner)).map(Claim::describe);
     }
     return Optional.of(backlog.schedule().waitsFor(task))
-        .filter(it -> !it.isEmpty())
+        .filter(it -> task.isOpen() && !it.isEmpty())
         .map(it -> "not ready: it waits for " + Backlog.name(it));
   }
 }

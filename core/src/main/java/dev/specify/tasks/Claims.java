@@ -106,7 +106,7 @@ public final class Claims {
         NOFOLLOW_LINKS);
   }
 
-  private Map<String, Claim> unexpired() {
+  Map<String, Claim> unexpired() {
     Map<String, Claim> claims = new TreeMap<>();
     if (!Files.exists(site.file())) {
       return claims;

@@ -10,6 +10,7 @@ import dev.specify.specs.Document;
 import dev.specify.specs.Evidence;
 import dev.specify.specs.Feature;
 import dev.specify.specs.Task;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,6 +38,14 @@ public final class Completion {
     this.settings = TaskSettings.of(root);
     this.claims = new Claims(place, environment);
     requireFinishable(task);
+  }
+
+  public Feature feature() {
+    return feature;
+  }
+
+  public Duration timeout() {
+    return settings.timeout();
   }
 
   public Task task() {
@@ -69,6 +78,16 @@ public final class Completion {
     if (!command().isEmpty()) {
       verify();
     }
+    record(owner, warnings);
+  }
+
+  /** Runs the command as it was when this was made. Gives nothing after a time-out. */
+  public OptionalInt runCommand(ChildProcess process, OutputStream output) {
+    return process.run(ChildProcess.shell(command()), new byte[0], output, output, timeout());
+  }
+
+  /** Writes the evidence and ticks the box, for a caller that has seen the command pass. */
+  public void record(Optional<String> owner, Consumer<String> warnings) {
     String commit =
         Git.covers(root) ? Git.run(environment, root, "rev-parse", "HEAD").orElse("").strip() : "";
     // From the spec as it was before the run: what changed meanwhile has not been checked.
@@ -97,14 +116,7 @@ public final class Completion {
 
   private void verify() {
     int seconds = (int) settings.timeout().toSeconds();
-    OptionalInt exit =
-        new ChildProcess(environment, root)
-            .run(
-                ChildProcess.shell(command()),
-                new byte[0],
-                environment.err(),
-                environment.err(),
-                settings.timeout());
+    OptionalInt exit = runCommand(new ChildProcess(environment, root), environment.err());
     if (exit.isEmpty()) {
       throw unverified(
           "`" + command() + "` timed out after " + seconds + " s",

@@ -16,8 +16,8 @@ import java.util.List;
  *
  * @param verify for tasks with no command of their own; empty if there is none
  */
-record TaskSettings(String verify, Duration timeout) {
-  static final String FILE = ".specify/tasks.yml";
+public record TaskSettings(String verify, Duration timeout) {
+  public static final String FILE = ".specify/tasks.yml";
 
   private static final int FORMAT = 1;
   private static final List<String> KEYS = List.of("version", "verify", "timeout");
