@@ -66,7 +66,8 @@ record Assignment(
         command.isEmpty()
             ? "You are finished when the project's files hold what the task asks for."
             : "When you stop, this command is run in the project's top folder. You are finished"
-                + " when it passes because the task is done; do not weaken what it tests.\n\n"
+                + " when it passes because the task is done; do not weaken what it tests."
+                + " If you are not allowed to run it yourself, do the work and stop.\n\n"
                 + fenced(command));
     if (!changed.isEmpty()) {
       prompt.add(

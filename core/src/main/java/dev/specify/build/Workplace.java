@@ -45,19 +45,12 @@ final class Workplace {
 
   /** The project's scripts must find this copy and this feature, whichever is active elsewhere. */
   Environment environment() {
-    Environment environment = site.environment();
-    for (Map.Entry<String, Path> it :
-        Map.of(
-                "SPECIFY_INIT_DIR",
-                root,
-                "SPECIFY_FEATURE_DIRECTORY",
-                root.resolve(site.place().path()))
-            .entrySet()) {
-      if (environment.variable(it.getKey()).isPresent()) {
-        environment = environment.with(it.getKey(), it.getValue().toString());
-      }
-    }
-    return environment;
+    Environment environment =
+        site.environment()
+            .with("SPECIFY_FEATURE_DIRECTORY", root.resolve(site.place().path()).toString());
+    return environment.variable("SPECIFY_INIT_DIR").isPresent()
+        ? environment.with("SPECIFY_INIT_DIR", root.toString())
+        : environment;
   }
 
   /** The agent is the main tree's: a worktree lacks the settings that git ignores. */

@@ -146,6 +146,17 @@ class BuildCommitTest extends WithAgent {
   }
 
   @Test
+  void inAWorktreeTheFeatureThatIsBuiltIsTheActiveOne() {
+    tasks(task("T001", "One", "test \"$SPECIFY_FEATURE_DIRECTORY\" -ef " + FOLDER));
+    commitProject();
+    agent("test \"$SPECIFY_FEATURE_DIRECTORY\" -ef " + FOLDER + " -a \"$SPECIFY_INIT_DIR\" -ef .");
+
+    box.variable("SPECIFY_INIT_DIR", box.root.toString()).run("build", "--jobs", 2).ok();
+
+    assertThat(box.read(TASKS)).contains("[X] T001");
+  }
+
+  @Test
   void aProjectMayBeAFolderOfALargerRepository() {
     tasks(task("T001", "[P] One"), "- [ ] T002 [P] Two");
     box.exec("sh", "-c", "mkdir app && mv .specify specs app").ok();

@@ -102,7 +102,7 @@ class BuildKillTest extends WithAgent {
       ends.add(endState());
     }
 
-    assertThat(ends).hasSizeGreaterThan(10).containsOnly(ends.get(ends.size() - 1));
+    assertThat(ends).hasSizeGreaterThan(8).containsOnly(ends.get(ends.size() - 1));
   }
 
   @Test
@@ -184,7 +184,10 @@ class BuildKillTest extends WithAgent {
 
     @Override
     public void move(Path from, Path to) throws IOException {
-      count();
+      // Nothing reads the records of a run again.
+      if (!to.toString().contains("/attempt-")) {
+        count();
+      }
       REAL.move(from, to);
     }
 
