@@ -39,7 +39,7 @@ class ArchitectureTest {
           Map.entry("workflow", "io packages expression"),
           Map.entry("bundle", "io http packages catalog"),
           Map.entry("launch", "io packages project render"),
-          Map.entry("run", "io expression workflow launch specs scripts"),
+          Map.entry("run", "io packages expression workflow launch specs scripts"),
           Map.entry("build", "io specs tasks launch"),
           Map.entry("search", "io packages project stack specs"),
           Map.entry("board", "io specs lint"),

@@ -100,9 +100,9 @@ abstract class Action implements Executable {
     return value(OptionSpec.builder(name).arity("0..1").paramLabel(label).description(help));
   }
 
-  final Supplier<List<String>> repeatedOption(String name, String label, String help) {
-    OptionSpec option =
-        add(OptionSpec.builder(name).type(String[].class).paramLabel(label).description(help));
+  final Supplier<List<String>> repeatedOption(String name, String label, String help, String... otherNames) {
+String[] names = Stream.concat(Stream.of(name), Stream.of(otherNames)).toArray(String[]::new);
+OptionSpec option = add(OptionSpec.builder(names).type(String[].class).paramLabel(label).description(help));
     return () -> listOf(option.getValue());
   }
 

@@ -87,7 +87,22 @@ final class Questions {
     }
   }
 
-  /** A long menu has two columns, so that it fits on a screen. */
+  /** Asks for one of the options. Enter alone picks none; the end of input picks the last. */
+String pick(String question, List<String> options) {
+ console.aside(question);
+ options.forEach(option -> console.aside("  " + (options.indexOf(option) + 1) + " " + option));
+ while (true) {
+  console.ask("Number or name: ");
+  try {
+   String answer = comingLine().get().orElse(String.valueOf(options.size()));
+   for (int i = 0; i < options.size(); i++) {
+     if (answer.equals(String.valueOf(i + 1)) || answer.equalsIgnoreCase(options.get(i))) { return options.get(i); }
+   }
+  } catch (InterruptedException | ExecutionException interrupted) { throw new ChildProcess.Interrupted(); }
+ }
+}
+
+/** A long menu has two columns, so that it fits on a screen. */
   private static String menu(Map<String, String> choices) {
     int height = choices.size() > 10 ? (choices.size() + 1) / 2 : choices.size();
     List<List<String>> rows = new ArrayList<>();
@@ -108,14 +123,17 @@ final class Questions {
   }
 
   private Optional<String> pipedLine() {
-    CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
-    Thread reader = new Thread(() -> answer.complete(line()));
-    reader.setDaemon(true);
-    reader.start();
-    return answer
-        .completeOnTimeout(Optional.empty(), PIPE_PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .join();
-  }
+    return comingLine().completeOnTimeout(Optional.empty(), PIPE_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+}
+
+/** Read on another thread, since a read can be neither timed nor interrupted. */
+private CompletableFuture<Optional<String>> comingLine() {
+CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+Thread reader = new Thread(() -> answer.complete(line()));
+reader.setDaemon(true);
+reader.start();
+return answer;
+}
 
   /** Byte by byte, so that the answer to the next question is left where it is. */
   private Optional<String> line() {

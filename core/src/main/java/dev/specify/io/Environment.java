@@ -71,7 +71,12 @@ public record Environment(
         : program(name);
   }
 
-  public Environment with(String name, String value) {
+  /** For a command that runs inside another: with no input, and nobody to ask. */
+public Environment unattended(Path folder, OutputStream newOut, OutputStream newErr) {
+ return new Environment(folder, variables, InputStream.nullInputStream(), new PrintStream(newOut, true, UTF_8), new PrintStream(newErr, true, UTF_8), false, disk);
+}
+
+public Environment with(String name, String value) {
     Map<String, String> changed = new HashMap<>(variables);
     changed.put(name, value);
     return new Environment(directory, changed, in, out, err, terminal, disk);

@@ -1,0 +1,52 @@
+package dev.specify.cli;
+
+import dev.specify.io.ChildProcess;
+import dev.specify.io.Environment;
+import dev.specify.io.Interruption;
+import java.util.List;
+import dev.specify.io.Node;
+import java.nio.file.Path;
+import dev.specify.run.RunStatus;
+import dev.specify.run.Runs;
+import java.util.function.Supplier;
+import dev.specify.io.UserError;
+
+/** What `workflow run` and `workflow resume` share. */
+abstract class RunAction extends Action {
+  private final Supplier<List<String>> inputs = repeatedOption("--input", "NAME=VALUE", "Give the workflow an input.", "-i");
+  private final Supplier<Boolean> yolo = flag("Let agents do anything, without asking.", "--yolo");
+  private final Supplier<Boolean> json = jsonFlag();
+
+  abstract Runs.Ending proceed(Runs runs, Node given, Context context);
+
+  @Override
+  final int run(Context context) {
+    Node given = Node.mapping();
+    for (String pair : inputs.get()) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new UserError("the input `" + pair + "` has no name", "write it as --input name=value");
+      }
+      given = given.with(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
+    }
+    Node all = given;
+    Environment environment = context.environment();
+    Path root = RunView.root(environment);
+    Runs runs = new Runs(environment, root, new TerminalHost(context, root, json.get()), yolo.get());
+    return Interruption.during(() -> report(proceed(runs, all, context), context));
+  }
+
+  private int report(Runs.Ending ending, Context context) {
+    RunView view = new RunView(ending.state(), false);
+    if (json.get()) {
+      context.console().json(view.summary());
+    } else {
+      view.printEnding(context.console(), yolo.get());
+    }
+    context.environment().out().flush();
+    if (ending.interrupted()) {
+      return ChildProcess.Interrupted.EXIT_CODE;
+    }
+    return List.of(RunStatus.COMPLETED, RunStatus.PAUSED).contains(ending.state().status()) ? Main.DONE : Main.FAILED;
+  }
+}

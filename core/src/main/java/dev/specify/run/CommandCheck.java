@@ -1,0 +1,64 @@
+package dev.specify.run;
+
+import dev.specify.io.Blob;
+import dev.specify.specs.Feature;
+import dev.specify.specs.FeatureReader;
+import java.nio.file.Files;
+import dev.specify.specs.Library;
+import dev.specify.io.Node;
+import java.util.Optional;
+import dev.specify.scripts.Scripts;
+
+/** Whether a core command has left behind what it is for. An agent that is denied a tool exits with 0. */
+record CommandCheck(String command, Session session) {
+  private static final String SPECIFY = "speckit.specify";
+  private static final String IMPLEMENT = "speckit.implement";
+
+  /** What must differ after the command. */
+  Node baseline() {
+    return switch (command) {
+      case SPECIFY -> Node.of(active().flatMap(feature -> feature.document(Feature.SPEC)).map(spec -> spec.path() + " " + Blob.of(spec.file(), spec.path()).hash()).orElse(""));
+      case IMPLEMENT -> Node.of(active().map(feature -> feature.progress().done()).orElse(0));
+      default -> Node.NULL;
+    };
+  }
+
+  Optional<String> shortfall(Node before) {
+    return switch (command) {
+      case SPECIFY -> unwritten(Feature.SPEC).or(() -> Optional.of("it wrote no new spec").filter(same -> baseline().equals(before)));
+      case "speckit.plan" -> unwritten(Feature.PLAN);
+      case "speckit.tasks" -> unwritten(Feature.TASKS);
+      case IMPLEMENT -> unwritten(Feature.TASKS).or(() -> unticked(before.integerOr(0)));
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<String> unwritten(String name) {
+    Optional<Feature> feature = active();
+    if (feature.isEmpty()) {
+      return Optional.of("no feature is active");
+    }
+    return feature.filter(it -> !it.isWritten(name)).map(it -> it.place().path() + "/" + name + " is missing, or still the template");
+  }
+
+  /** Some may stay open, since the step may have asked for one phase only. */
+  private Optional<String> unticked(int doneBefore) {
+    Feature.Count tasks = active().orElseThrow().progress();
+    if (tasks.done() == tasks.total()) {
+      return Optional.empty();
+    }
+    if (tasks.done() <= doneBefore) {
+      return Optional.of("it ticked no task");
+    }
+    session.host.warn((tasks.total() - tasks.done()) + " of " + tasks.total() + " tasks are still open");
+    return Optional.empty();
+  }
+
+  private Optional<Feature> active() {
+    Library library = new Library(session.root.resolve("specs"), session.root);
+    return Scripts.activeFeature(session.environment.with("SPECIFY_INIT_DIR", session.root.toString()))
+        .filter(Files::isDirectory)
+        .map(library::placeOf)
+        .map(FeatureReader::read);
+  }
+}
