@@ -6,6 +6,7 @@ import dev.specify.io.UserError;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -100,9 +101,11 @@ abstract class Action implements Executable {
     return value(OptionSpec.builder(name).arity("0..1").paramLabel(label).description(help));
   }
 
-  final Supplier<List<String>> repeatedOption(String name, String label, String help, String... otherNames) {
-String[] names = Stream.concat(Stream.of(name), Stream.of(otherNames)).toArray(String[]::new);
-OptionSpec option = add(OptionSpec.builder(names).type(String[].class).paramLabel(label).description(help));
+  final Supplier<List<String>> repeatedOption(
+      String name, String label, String help, String... otherNames) {
+    String[] names = Stream.concat(Stream.of(name), Stream.of(otherNames)).toArray(String[]::new);
+    OptionSpec option =
+        add(OptionSpec.builder(names).type(String[].class).paramLabel(label).description(help));
     return () -> listOf(option.getValue());
   }
 

@@ -202,9 +202,13 @@ final class Commands {
   }
 
   private static Group workflow() {
-    return WorkflowCommands.addTo(new Group()
-.add("run", "Run a workflow by its id, or from a file.", RunCommand::new)
-.add("resume", "Go on with a run that is paused, has failed or was killed.", ResumeCommand::new)
-.add("status", "Show the runs, or the steps of one.", RunStatusCommand::new));
+    return WorkflowCommands.addTo(
+        new Group()
+            .add("run", "Run a workflow by its id, or from a file.", RunCommand::new)
+            .add(
+                "resume",
+                "Go on with a run that is paused, has failed or was killed.",
+                ResumeCommand::new)
+            .add("status", "Show the runs, or the steps of one.", RunStatusCommand::new));
   }
 }

@@ -6,8 +6,6 @@ import dev.specify.io.Environment;
 import dev.specify.mcp.Reply;
 import dev.specify.mcp.Server;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,17 +32,7 @@ final class McpServeCommand extends Action {
   private static Reply capture(List<String> arguments, Environment outer) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exit =
-        Main.run(
-            arguments,
-            new Environment(
-                outer.directory(),
-                outer.variables(),
-                InputStream.nullInputStream(),
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8),
-                false,
-                outer.disk()));
+    int exit = Main.run(arguments, outer.unattended(outer.directory(), out, err));
     return new Reply(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 }

@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -88,21 +90,25 @@ final class Questions {
   }
 
   /** Asks for one of the options. Enter alone picks none; the end of input picks the last. */
-String pick(String question, List<String> options) {
- console.aside(question);
- options.forEach(option -> console.aside("  " + (options.indexOf(option) + 1) + " " + option));
- while (true) {
-  console.ask("Number or name: ");
-  try {
-   String answer = comingLine().get().orElse(String.valueOf(options.size()));
-   for (int i = 0; i < options.size(); i++) {
-     if (answer.equals(String.valueOf(i + 1)) || answer.equalsIgnoreCase(options.get(i))) { return options.get(i); }
-   }
-  } catch (InterruptedException | ExecutionException interrupted) { throw new ChildProcess.Interrupted(); }
- }
-}
+  String pick(String question, List<String> options) {
+    console.aside(question);
+    options.forEach(option -> console.aside("  " + (options.indexOf(option) + 1) + " " + option));
+    while (true) {
+      console.ask("Number or name: ");
+      try {
+        String answer = comingLine().get().orElse(String.valueOf(options.size()));
+        for (int i = 0; i < options.size(); i++) {
+          if (answer.equals(String.valueOf(i + 1)) || answer.equalsIgnoreCase(options.get(i))) {
+            return options.get(i);
+          }
+        }
+      } catch (InterruptedException | ExecutionException interrupted) {
+        throw new ChildProcess.Interrupted();
+      }
+    }
+  }
 
-/** A long menu has two columns, so that it fits on a screen. */
+  /** A long menu has two columns, so that it fits on a screen. */
   private static String menu(Map<String, String> choices) {
     int height = choices.size() > 10 ? (choices.size() + 1) / 2 : choices.size();
     List<List<String>> rows = new ArrayList<>();
@@ -123,17 +129,19 @@ String pick(String question, List<String> options) {
   }
 
   private Optional<String> pipedLine() {
-    return comingLine().completeOnTimeout(Optional.empty(), PIPE_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-}
+    return comingLine()
+        .completeOnTimeout(Optional.empty(), PIPE_PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
 
-/** Read on another thread, since a read can be neither timed nor interrupted. */
-private CompletableFuture<Optional<String>> comingLine() {
-CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
-Thread reader = new Thread(() -> answer.complete(line()));
-reader.setDaemon(true);
-reader.start();
-return answer;
-}
+  /** Read on another thread, since a read can be neither timed nor interrupted. */
+  private CompletableFuture<Optional<String>> comingLine() {
+    CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+    Thread reader = new Thread(() -> answer.complete(line()));
+    reader.setDaemon(true);
+    reader.start();
+    return answer;
+  }
 
   /** Byte by byte, so that the answer to the next question is left where it is. */
   private Optional<String> line() {

@@ -1,14 +1,16 @@
 package dev.specify.cli;
 
 import dev.specify.io.Node;
-import java.util.Optional;
 import dev.specify.run.Runs;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** `specify workflow resume`. */
 final class ResumeCommand extends RunAction {
-  private final Supplier<String> id = argument("RUN", "The run's id; `specify workflow status` lists them.");
-  private final Supplier<Optional<String>> choice = option("--choice", "OPTION", "Answer the gate that the run waits at.");
+  private final Supplier<String> id =
+      argument("RUN", "The run's id; `specify workflow status` lists them.");
+  private final Supplier<Optional<String>> choice =
+      option("--choice", "OPTION", "Answer the gate that the run waits at.");
 
   @Override
   Runs.Ending proceed(Runs runs, Node given, Context context) {

@@ -3,17 +3,18 @@ package dev.specify.cli;
 import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
 import dev.specify.io.Interruption;
-import java.util.List;
 import dev.specify.io.Node;
-import java.nio.file.Path;
+import dev.specify.io.UserError;
 import dev.specify.run.RunStatus;
 import dev.specify.run.Runs;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
-import dev.specify.io.UserError;
 
 /** What `workflow run` and `workflow resume` share. */
 abstract class RunAction extends Action {
-  private final Supplier<List<String>> inputs = repeatedOption("--input", "NAME=VALUE", "Give the workflow an input.", "-i");
+  private final Supplier<List<String>> inputs =
+      repeatedOption("--input", "NAME=VALUE", "Give the workflow an input.", "-i");
   private final Supplier<Boolean> yolo = flag("Let agents do anything, without asking.", "--yolo");
   private final Supplier<Boolean> json = jsonFlag();
 
@@ -25,14 +26,16 @@ abstract class RunAction extends Action {
     for (String pair : inputs.get()) {
       int equals = pair.indexOf('=');
       if (equals < 1) {
-        throw new UserError("the input `" + pair + "` has no name", "write it as --input name=value");
+        throw new UserError(
+            "the input `" + pair + "` has no name", "write it as --input name=value");
       }
       given = given.with(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
     }
     Node all = given;
     Environment environment = context.environment();
     Path root = RunView.root(environment);
-    Runs runs = new Runs(environment, root, new TerminalHost(context, root, json.get()), yolo.get());
+    Runs runs =
+        new Runs(environment, root, new TerminalHost(context, root, json.get()), yolo.get());
     return Interruption.during(() -> report(proceed(runs, all, context), context));
   }
 
@@ -47,6 +50,8 @@ abstract class RunAction extends Action {
     if (ending.interrupted()) {
       return ChildProcess.Interrupted.EXIT_CODE;
     }
-    return List.of(RunStatus.COMPLETED, RunStatus.PAUSED).contains(ending.state().status()) ? Main.DONE : Main.FAILED;
+    return List.of(RunStatus.COMPLETED, RunStatus.PAUSED).contains(ending.state().status())
+        ? Main.DONE
+        : Main.FAILED;
   }
 }

@@ -1,15 +1,16 @@
 package dev.specify.cli;
 
-import java.nio.file.Files;
 import dev.specify.io.Node;
-import java.nio.file.Path;
 import dev.specify.io.ProjectRoot;
 import dev.specify.run.Runs;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** `specify workflow run`. */
 final class RunCommand extends RunAction {
-  private final Supplier<String> source = argument("WORKFLOW", "An installed workflow's id, or a YAML file.");
+  private final Supplier<String> source =
+      argument("WORKFLOW", "An installed workflow's id, or a YAML file.");
 
   @Override
   Runs.Ending proceed(Runs runs, Node given, Context context) {

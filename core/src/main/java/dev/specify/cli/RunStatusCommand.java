@@ -1,20 +1,21 @@
 package dev.specify.cli;
 
+import dev.specify.io.Disk;
+import dev.specify.io.Node;
+import dev.specify.io.ProjectRoot;
+import dev.specify.io.UserError;
+import dev.specify.run.RunFolder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.specify.io.Disk;
 import java.util.List;
-import dev.specify.io.Node;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.specify.io.ProjectRoot;
-import dev.specify.run.RunFolder;
 import java.util.function.Supplier;
-import dev.specify.io.UserError;
 
 /** `specify workflow status`. */
 final class RunStatusCommand extends Action {
-  private final Supplier<Optional<String>> id = optionalArgument("RUN", "A run's id; all runs, if none is given.");
+  private final Supplier<Optional<String>> id =
+      optionalArgument("RUN", "A run's id; all runs, if none is given.");
   private final Supplier<Boolean> json = jsonFlag();
 
   @Override
@@ -33,7 +34,11 @@ final class RunStatusCommand extends Action {
       return Main.DONE;
     }
     console.heading("Run " + folder.id() + " of " + view.state().workflow() + ": " + view.status());
-    console.table("  ", view.state().stepStatuses().entrySet().stream().map(step -> List.of(step.getKey(), step.getValue())).toList());
+    console.table(
+        "  ",
+        view.state().stepStatuses().entrySet().stream()
+            .map(step -> List.of(step.getKey(), step.getValue()))
+            .toList());
     view.state().error().ifPresent(console::line);
     view.state().gate().ifPresent(gate -> console.line(gate.message()));
     console.line("Its log and output are in " + folder.path() + "/");
@@ -52,7 +57,8 @@ final class RunStatusCommand extends Action {
     }
     runs.sort(Comparator.comparing(run -> run.state().updatedAt()));
     if (json.get()) {
-      console.json(Node.mapping().with("runs", Node.list(runs.stream().map(RunView::brief).toList())));
+      console.json(
+          Node.mapping().with("runs", Node.list(runs.stream().map(RunView::brief).toList())));
     } else if (runs.isEmpty()) {
       console.line("No workflow has run yet. Start one with `specify workflow run`.");
     } else {

@@ -1,19 +1,19 @@
 package dev.specify.cli;
 
 import dev.specify.io.Environment;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.specify.io.Node;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.specify.io.ProjectRoot;
+import dev.specify.io.ShellWords;
+import dev.specify.io.UserError;
 import dev.specify.run.Question;
 import dev.specify.run.RunFolder;
 import dev.specify.run.RunState;
 import dev.specify.run.RunStatus;
-import dev.specify.io.ShellWords;
-import dev.specify.io.UserError;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A workflow's run, in words and in JSON.
@@ -36,7 +36,12 @@ record RunView(RunState state, boolean killed) {
   }
 
   List<String> row() {
-    return List.of(state.id(), state.workflow(), status(), state.step().orElse(""), state.updatedAt().replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC"));
+    return List.of(
+        state.id(),
+        state.workflow(),
+        status(),
+        state.step().orElse(""),
+        state.updatedAt().replaceFirst("T(\\d\\d:\\d\\d).*", " $1 UTC"));
   }
 
   Node brief() {
@@ -44,10 +49,20 @@ record RunView(RunState state, boolean killed) {
   }
 
   Node summary() {
-    Node node = identity().with("current_step_id", state.step().orElse(null)).with("current_step_index", state.index());
+    Node node =
+        identity()
+            .with("current_step_id", state.step().orElse(null))
+            .with("current_step_index", state.index());
     Optional<Question> gate = state.gate();
     if (gate.isPresent()) {
-      node = node.with("gate", Node.mapping().with("step_id", gate.get().step()).with("message", gate.get().message()).with("options", Node.texts(gate.get().options())).with("choice", gate.get().choice()));
+      node =
+          node.with(
+              "gate",
+              Node.mapping()
+                  .with("step_id", gate.get().step())
+                  .with("message", gate.get().message())
+                  .with("options", Node.texts(gate.get().options()))
+                  .with("choice", gate.get().choice()));
     }
     return state.error().isPresent() ? node.with("error", state.error().orElseThrow()) : node;
   }
@@ -55,18 +70,28 @@ record RunView(RunState state, boolean killed) {
   Node details() {
     Map<String, Node> steps = new LinkedHashMap<>();
     state.stepStatuses().forEach((key, status) -> steps.put(key, Node.of(status)));
-    return summary().with("created_at", state.createdAt()).with("updated_at", state.updatedAt()).with("steps", Node.mapping(steps));
+    return summary()
+        .with("created_at", state.createdAt())
+        .with("updated_at", state.updatedAt())
+        .with("steps", Node.mapping(steps));
   }
 
   void printEnding(Console console, boolean yolo) {
-    String where = state.status() == RunStatus.COMPLETED ? "" : " at `" + state.step().orElse("") + "`";
+    String where =
+        state.status() == RunStatus.COMPLETED ? "" : " at `" + state.step().orElse("") + "`";
     String ending = "Run " + state.id() + " " + status() + where;
     if (state.error().isPresent()) {
-      console.error(new UserError("r" + ending.substring(1), state.error().orElseThrow(), nextStep(yolo).orElse(null)));
+      console.error(
+          new UserError(
+              "r" + ending.substring(1), state.error().orElseThrow(), nextStep(yolo).orElse(null)));
       return;
     }
     console.line(ending + state.gate().map(gate -> ": " + gate.message().strip()).orElse("."));
-    state.gate().map(Question::file).filter(file -> !file.isEmpty()).ifPresent(file -> console.line("See " + file));
+    state
+        .gate()
+        .map(Question::file)
+        .filter(file -> !file.isEmpty())
+        .ifPresent(file -> console.line("See " + file));
     nextStep(yolo).ifPresent(console::hint);
   }
 
@@ -74,14 +99,25 @@ record RunView(RunState state, boolean killed) {
     String resume = "`specify workflow resume " + state.id() + (yolo ? " --yolo" : "");
     if (state.status() == RunStatus.PAUSED && state.gate().isPresent()) {
       List<String> options = state.gate().orElseThrow().options();
-      return Optional.of("answer with " + resume + " --choice " + ShellWords.quote(options.stream().findFirst().orElse("")) + "`; the options are " + String.join(", ", options));
+      return Optional.of(
+          "answer with "
+              + resume
+              + " --choice "
+              + ShellWords.quote(options.stream().findFirst().orElse(""))
+              + "`; the options are "
+              + String.join(", ", options));
     }
-    boolean stopped = killed || List.of(RunStatus.PAUSED, RunStatus.FAILED).contains(state.status());
+    boolean stopped =
+        killed || List.of(RunStatus.PAUSED, RunStatus.FAILED).contains(state.status());
     return stopped ? Optional.of(resume + "` goes on from that step") : Optional.empty();
   }
 
   private Node identity() {
-    Node node = Node.mapping().with("run_id", state.id()).with("workflow_id", state.workflow()).with("status", state.status().word());
+    Node node =
+        Node.mapping()
+            .with("run_id", state.id())
+            .with("workflow_id", state.workflow())
+            .with("status", state.status().word());
     return killed ? node.with("killed", true) : node;
   }
 }

@@ -1,15 +1,15 @@
 package dev.specify.cli;
 
 import dev.specify.io.Environment;
-import dev.specify.run.Host;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.specify.run.Question;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
+import dev.specify.run.Host;
+import dev.specify.run.Question;
+import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Shows a workflow's run, and puts its gates to the person at the terminal.

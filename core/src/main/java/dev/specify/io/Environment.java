@@ -1,7 +1,10 @@
 package dev.specify.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -72,11 +75,18 @@ public record Environment(
   }
 
   /** For a command that runs inside another: with no input, and nobody to ask. */
-public Environment unattended(Path folder, OutputStream newOut, OutputStream newErr) {
- return new Environment(folder, variables, InputStream.nullInputStream(), new PrintStream(newOut, true, UTF_8), new PrintStream(newErr, true, UTF_8), false, disk);
-}
+  public Environment unattended(Path folder, OutputStream newOut, OutputStream newErr) {
+    return new Environment(
+        folder,
+        variables,
+        InputStream.nullInputStream(),
+        new PrintStream(newOut, true, UTF_8),
+        new PrintStream(newErr, true, UTF_8),
+        false,
+        disk);
+  }
 
-public Environment with(String name, String value) {
+  public Environment with(String name, String value) {
     Map<String, String> changed = new HashMap<>(variables);
     changed.put(name, value);
     return new Environment(directory, changed, in, out, err, terminal, disk);

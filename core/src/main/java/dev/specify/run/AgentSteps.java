@@ -1,18 +1,19 @@
 package dev.specify.run;
 
+import dev.specify.expression.Template;
+import dev.specify.expression.Values;
+import dev.specify.io.Node;
+import dev.specify.io.UserError;
 import dev.specify.launch.AgentOptions;
-import java.time.Duration;
-import java.util.function.Function;
 import dev.specify.launch.Launch;
 import dev.specify.launch.Launcher;
 import dev.specify.packages.Names;
-import dev.specify.io.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import dev.specify.expression.Template;
-import dev.specify.io.UserError;
-import dev.specify.expression.Values;
 import dev.specify.workflow.WorkflowStep;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The steps `command` and `prompt`. */
 record AgentSteps(Session session, Launcher launcher) {
@@ -27,39 +28,73 @@ record AgentSteps(Session session, Launcher launcher) {
     CommandCheck check = new CommandCheck(command, session);
     Node before = session.decide(position, check::baseline);
     session.save();
+    String arguments = Values.text(input.get("args"));
+    String text = arguments + check.reminder(before, arguments);
     StepResult result =
-        call(options(step.agent(), scope), options -> launcher.command(options, command, Values.text(input.get("args"))), step.timeout(), output, position);
+        call(
+            options(step.agent(), scope),
+            options -> launcher.command(options, command, text),
+            step.timeout(),
+            output,
+            position);
     if (result.status() != RunStatus.COMPLETED) {
       return result;
     }
-    return check
-        .shortfall(before)
-        .map(what -> StepResult.failed(result.output(), "the agent exited with 0, but " + what + " (read what it said; if it was denied something, see --yolo)"))
+    Optional<String> shortfall = check.shortfall(before);
+    if (shortfall.isEmpty()) {
+      check.noteSuccess();
+    }
+    return shortfall
+        .map(
+            what ->
+                StepResult.failed(
+                    result.output(),
+                    "the agent exited with 0, but "
+                        + what
+                        + " (read what it said; if it was denied something, see --yolo)"))
         .orElse(result);
   }
 
   StepResult prompt(WorkflowStep.Prompt step, Node scope, String position) {
     String prompt = step.prompt().text(scope);
-    return call(options(step.agent(), scope), options -> launcher.prompt(options, prompt), step.timeout(), Node.mapping().with("prompt", prompt), position);
+    return call(
+        options(step.agent(), scope),
+        options -> launcher.prompt(options, prompt),
+        step.timeout(),
+        Node.mapping().with("prompt", prompt),
+        position);
   }
 
-  private StepResult call(AgentOptions options, Function<AgentOptions, Launch> prepare, Duration limit, Node given, String position) {
+  private StepResult call(
+      AgentOptions options,
+      Function<AgentOptions, Launch> prepare,
+      Duration limit,
+      Node given,
+      String position) {
     Node output = given.with("integration", options.agent()).with("model", options.model());
     try {
       Launch launch = prepare.apply(options);
-      return Execution.of(launch.agent(), launch::run, limit, session.host.shown(), position, session)
+      return Execution.of(
+              launch.agent(), launch::run, limit, session.host.shown(), position, session)
           .result(output.with("integration", launch.agent()).with("dispatched", true));
     } catch (UserError cannotStart) {
-      return StepResult.failed(output.with("exit_code", 1).with("dispatched", false), StepResult.describe(cannotStart));
+      return StepResult.failed(
+          output.with("exit_code", 1).with("dispatched", false), StepResult.describe(cannotStart));
     }
   }
 
   private AgentOptions options(WorkflowStep.Agent own, Node scope) {
     WorkflowStep.Agent defaults = session.workflow.defaults();
-    return new AgentOptions(first(scope, own.integration(), defaults.integration()), first(scope, own.model(), defaults.model()));
+    return new AgentOptions(
+        first(scope, own.integration(), defaults.integration()),
+        first(scope, own.model(), defaults.model()));
   }
 
   private static @Nullable String first(Node scope, Template... templates) {
-    return Stream.of(templates).map(it -> it.text(scope).strip()).filter(it -> !it.isEmpty()).findFirst().orElse(null);
+    return Stream.of(templates)
+        .map(it -> it.text(scope).strip())
+        .filter(it -> !it.isEmpty())
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -1,14 +1,13 @@
 package dev.specify.run;
 
 import dev.specify.io.ChildProcess;
-import dev.specify.launch.Launcher;
-import java.util.List;
 import dev.specify.io.Node;
-import java.util.Optional;
 import dev.specify.io.UserError;
+import dev.specify.launch.Launcher;
 import dev.specify.workflow.WorkflowStep;
-
 import dev.specify.workflow.WorkflowStep.Body;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Walks the steps. To resume, it walks the top-level step that was under way again, and takes what
@@ -48,7 +47,8 @@ final class Engine {
       state.set(stop.status, stop.getMessage(), stop.position);
       if (interrupted || stop.status != RunStatus.PAUSED) {
         String event = "workflow_" + (interrupted ? "interrupted" : stop.status.word());
-        session.folder.log(event, Node.mapping().with("step_id", stop.step).with("error", stop.getMessage()));
+        session.folder.log(
+            event, Node.mapping().with("step_id", stop.step).with("error", stop.getMessage()));
       }
     }
     session.save();
@@ -73,7 +73,14 @@ final class Engine {
     state.reach(key);
     session.save();
     session.folder.log("step_started", about);
-    session.host.progress("==> " + key + " (" + (step.body() instanceof WorkflowStep.Command command ? command.command() : step.type()) + ")");
+    session.host.progress(
+        "==> "
+            + key
+            + " ("
+            + (step.body() instanceof WorkflowStep.Command command
+                ? command.command()
+                : step.type())
+            + ")");
     StepResult result = attempt(step, place);
     place.record(step, result.toNode(step.type()), state);
     session.folder.log("step_completed", about.with("status", result.status().word()));
@@ -102,10 +109,14 @@ final class Engine {
       place.record(step, result.toNode(step.type()), state);
       throw stop(step, place, result, false);
     } catch (ChildProcess.Interrupted interrupted) {
-      if (!(step.body() instanceof WorkflowStep.Command || step.body() instanceof WorkflowStep.Prompt)) {
+      if (!(step.body() instanceof WorkflowStep.Command
+          || step.body() instanceof WorkflowStep.Prompt)) {
         throw stop(step, place, new StepResult(RunStatus.PAUSED, Node.NULL, null), true);
       }
-      StepResult result = StepResult.failed(Node.mapping().with("exit_code", ChildProcess.Interrupted.EXIT_CODE), "the agent was interrupted");
+      StepResult result =
+          StepResult.failed(
+              Node.mapping().with("exit_code", ChildProcess.Interrupted.EXIT_CODE),
+              "the agent was interrupted");
       place.record(step, result.toNode(step.type()), state);
       throw stop(step, place, result, true);
     }
@@ -142,7 +153,8 @@ final class Engine {
   private Stop stop(WorkflowStep step, Place place, StepResult result, boolean interrupted) {
     String key = place.key(step);
     if (result.status() == RunStatus.FAILED) {
-      session.folder.log("step_failed", Node.mapping().with("step_id", key).with("error", result.error()));
+      session.folder.log(
+          "step_failed", Node.mapping().with("step_id", key).with("error", result.error()));
     }
     return new Stop(result.status(), key, place.position(step), result.error(), interrupted);
   }

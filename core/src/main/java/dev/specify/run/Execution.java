@@ -1,18 +1,19 @@
 package dev.specify.run;
 
-import java.math.BigDecimal;
-import java.time.Duration;
+import static java.util.stream.Collectors.joining;
+
+import dev.specify.expression.Values;
 import dev.specify.io.Json;
-import java.util.List;
 import dev.specify.io.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import java.io.OutputStream;
 import dev.specify.io.Text;
 import dev.specify.io.Transcript;
 import dev.specify.io.UserError;
-import dev.specify.expression.Values;
-import static java.util.stream.Collectors.joining;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program that a step has run.
@@ -30,15 +31,29 @@ record Execution(int exitCode, String out, String err, boolean whole, @Nullable 
    * @param name what to call it in a message
    * @param shown where its output appears as it comes
    */
-  static Execution of(String name, Program program, Duration limit, OutputStream shown, String position, Session session) {
+  static Execution of(
+      String name,
+      Program program,
+      Duration limit,
+      OutputStream shown,
+      String position,
+      Session session) {
     try (Transcript out = new Transcript(session.folder.output(position, "out"), shown);
         Transcript err = new Transcript(session.folder.output(position, "err"), shown)) {
       OptionalInt exit = program.run(out, err, limit);
       String failure = null;
       if (exit.isEmpty()) {
-        failure = name + " timed out after " + Values.text(Node.of(BigDecimal.valueOf(limit.toMillis(), 3))) + " s (raise the step's `timeout`)";
+        failure =
+            name
+                + " timed out after "
+                + Values.text(Node.of(BigDecimal.valueOf(limit.toMillis(), 3)))
+                + " s (raise the step's `timeout`)";
       } else if (exit.getAsInt() != 0) {
-        failure = name + " exited with " + exit.getAsInt() + lastWords(err.text().isBlank() ? out.text() : err.text());
+        failure =
+            name
+                + " exited with "
+                + exit.getAsInt()
+                + lastWords(err.text().isBlank() ? out.text() : err.text());
       }
       return new Execution(exit.orElse(-1), out.text(), err.text(), out.isWhole(), failure);
     }
@@ -49,19 +64,29 @@ record Execution(int exitCode, String out, String err, boolean whole, @Nullable 
   }
 
   StepResult result(Node output) {
-    return failure == null ? StepResult.completed(addTo(output)) : StepResult.failed(addTo(output), failure);
+    return failure == null
+        ? StepResult.completed(addTo(output))
+        : StepResult.failed(addTo(output), failure);
   }
 
   /** What it printed, as JSON. */
   Node json() {
     if (!whole || out.isBlank()) {
-      throw new UserError(whole ? "it printed nothing, and JSON was expected" : "it printed over 1 MiB of JSON", whole ? null : "pass data of that size in a file");
+      throw new UserError(
+          whole ? "it printed nothing, and JSON was expected" : "it printed over 1 MiB of JSON",
+          whole ? null : "pass data of that size in a file");
     }
     return Json.parse(out, "its output");
   }
 
   private static String lastWords(String output) {
     List<String> lines = output.strip().lines().toList();
-    return lines.isEmpty() ? "" : ":\n" + lines.stream().skip(Math.max(0, lines.size() - 10)).map(line -> Text.shorten(line, 300)).collect(joining("\n"));
+    return lines.isEmpty()
+        ? ""
+        : ":\n"
+            + lines.stream()
+                .skip(Math.max(0, lines.size() - 10))
+                .map(line -> Text.shorten(line, 300))
+                .collect(joining("\n"));
   }
 }

@@ -1,12 +1,11 @@
 package dev.specify.run;
 
-import dev.specify.io.Node;
-import java.util.Optional;
-import dev.specify.io.UserError;
 import dev.specify.expression.Values;
+import dev.specify.io.Node;
+import dev.specify.io.UserError;
 import dev.specify.workflow.WorkflowStep;
-
 import dev.specify.workflow.WorkflowStep.OnReject;
+import java.util.Optional;
 
 /** The step `gate`. */
 final class Gates {
@@ -18,9 +17,21 @@ final class Gates {
   record Answer(String step, Optional<String> position, String option) {
     static Answer to(RunState state, String word) {
       Question question =
-          state.gate().orElseThrow(() -> new UserError("the run `" + state.id() + "` is not waiting at a gate", "resume it without --choice"));
+          state
+              .gate()
+              .orElseThrow(
+                  () ->
+                      new UserError(
+                          "the run `" + state.id() + "` is not waiting at a gate",
+                          "resume it without --choice"));
       String option =
-          question.option(word).orElseThrow(() -> new UserError("the gate `" + question.step() + "` has no option `" + word + "`", "choose from " + String.join(", ", question.options())));
+          question
+              .option(word)
+              .orElseThrow(
+                  () ->
+                      new UserError(
+                          "the gate `" + question.step() + "` has no option `" + word + "`",
+                          "choose from " + String.join(", ", question.options())));
       return new Answer(question.step(), state.stoppedAt(), option);
     }
   }
@@ -46,7 +57,9 @@ final class Gates {
             .with("choice", Node.NULL)
             .with("aborted", false);
     Question question = Question.read(place.key(step), output);
-    String verdict = given(question, place.position(step)).orElse(Values.text(session.input(gate.verdictInput())));
+    String verdict =
+        given(question, place.position(step))
+            .orElse(Values.text(session.input(gate.verdictInput())));
     if (verdict.isBlank()) {
       // Recorded first, so that Ctrl-C at the menu leaves a gate that --choice can answer.
       StepResult waiting = new StepResult(RunStatus.PAUSED, output, null);
@@ -56,11 +69,22 @@ final class Gates {
     return question
         .option(verdict)
         .map(choice -> decide(gate, output, choice))
-        .orElseGet(() -> StepResult.failed(output, "the input `" + gate.verdictInput() + "` is `" + verdict + "`, which is not among " + String.join(", ", gate.options())));
+        .orElseGet(
+            () ->
+                StepResult.failed(
+                    output,
+                    "the input `"
+                        + gate.verdictInput()
+                        + "` is `"
+                        + verdict
+                        + "`, which is not among "
+                        + String.join(", ", gate.options())));
   }
 
   private Optional<String> given(Question question, String position) {
-    Optional<Answer> mine = answer.filter(it -> it.position().map(position::equals).orElse(it.step().equals(question.step())));
+    Optional<Answer> mine =
+        answer.filter(
+            it -> it.position().map(position::equals).orElse(it.step().equals(question.step())));
     if (mine.isPresent()) {
       answer = Optional.empty();
     }
@@ -73,7 +97,8 @@ final class Gates {
       return StepResult.completed(output);
     }
     if (gate.onReject() == OnReject.ABORT) {
-      return new StepResult(RunStatus.ABORTED, output.with("aborted", true), "the gate was answered with " + choice);
+      return new StepResult(
+          RunStatus.ABORTED, output.with("aborted", true), "the gate was answered with " + choice);
     }
     if (!gate.verdictInput().isEmpty()) {
       session.emptyInput(gate.verdictInput());

@@ -1,9 +1,9 @@
 package dev.specify.run;
 
 import dev.specify.io.Environment;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
 
 /** What a run needs from the front that started it. */
 public interface Host {

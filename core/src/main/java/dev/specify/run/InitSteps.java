@@ -1,21 +1,22 @@
 package dev.specify.run;
 
-import java.util.ArrayList;
-import dev.specify.io.ChildProcess;
-import java.util.List;
-import dev.specify.io.Node;
-import java.util.OptionalInt;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.specify.expression.Template;
 import dev.specify.expression.Values;
-import dev.specify.workflow.WorkflowStep;
+import dev.specify.io.ChildProcess;
+import dev.specify.io.Node;
 import dev.specify.io.Workspace;
+import dev.specify.workflow.WorkflowStep;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 
 /** The step `init`. */
 final class InitSteps {
-  private static final List<String> VALUES = List.of("integration", "integration_options", "script", "preset");
+  private static final List<String> VALUES =
+      List.of("integration", "integration_options", "script", "preset");
 
   private InitSteps() {}
 
@@ -27,7 +28,9 @@ final class InitSteps {
         Node.mapping()
             .with("project", fields.get("project"))
             .with("here", here)
-            .with("force", fields.get("force").boolOr(false) || (here && holdsOnlyOurFolder(session.root)))
+            .with(
+                "force",
+                fields.get("force").boolOr(false) || (here && holdsOnlyOurFolder(session.root)))
             .with("ignore_agent_tools", fields.get("ignore_agent_tools").boolOr(true));
     List<String> arguments = new ArrayList<>(List.of("init", "--non-interactive"));
     for (String key : VALUES) {
@@ -48,8 +51,18 @@ final class InitSteps {
     if (!here) {
       arguments.addAll(List.of("--", project));
     }
-    Execution.Program init = (out, err, limit) -> OptionalInt.of(session.host.specify(arguments, session.environment.unattended(session.root, out, err)));
-    return Execution.of("specify init", init, ChildProcess.NO_LIMIT, OutputStream.nullOutputStream(), position, session)
+    Execution.Program init =
+        (out, err, limit) ->
+            OptionalInt.of(
+                session.host.specify(
+                    arguments, session.environment.unattended(session.root, out, err)));
+    return Execution.of(
+            "specify init",
+            init,
+            ChildProcess.NO_LIMIT,
+            OutputStream.nullOutputStream(),
+            position,
+            session)
         .result(output.with("argv", Node.texts(arguments)));
   }
 

@@ -1,9 +1,9 @@
 package dev.specify.run;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.specify.io.Node;
 import dev.specify.workflow.WorkflowStep;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Where in a run a list of steps stands.
@@ -13,7 +13,13 @@ import dev.specify.workflow.WorkflowStep;
  * @param number the pass or the item
  * @param ownResults in a fan-out, the results that only this item sees
  */
-record Place(String path, String owner, int number, boolean inFanOut, Node item, Map<String, Node> ownResults) {
+record Place(
+    String path,
+    String owner,
+    int number,
+    boolean inFanOut,
+    Node item,
+    Map<String, Node> ownResults) {
   static final Place TOP = new Place("", "", 0, false, Node.NULL, Map.of());
 
   String position(WorkflowStep step) {
@@ -31,11 +37,19 @@ record Place(String path, String owner, int number, boolean inFanOut, Node item,
 
   Place pass(WorkflowStep loop, int pass) {
     String inside = position(loop) + "/" + pass + "/";
-    return pass == 0 ? new Place(inside, owner, number, inFanOut, item, ownResults) : new Place(inside, key(loop), pass, inFanOut, item, ownResults);
+    return pass == 0
+        ? new Place(inside, owner, number, inFanOut, item, ownResults)
+        : new Place(inside, key(loop), pass, inFanOut, item, ownResults);
   }
 
   Place item(WorkflowStep fanOut, int index, Node value) {
-    return new Place(position(fanOut) + "/" + index + "/", key(fanOut), index, true, value, new HashMap<>(ownResults));
+    return new Place(
+        position(fanOut) + "/" + index + "/",
+        key(fanOut),
+        index,
+        true,
+        value,
+        new HashMap<>(ownResults));
   }
 
   void record(WorkflowStep step, Node result, RunState state) {

@@ -1,9 +1,9 @@
 package dev.specify.run;
 
-import java.util.List;
 import dev.specify.io.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a gate asks.
@@ -11,9 +11,15 @@ import java.util.Optional;
  * @param file the file to read before answering, or empty
  * @param choice null until it is answered
  */
-public record Question(String step, String message, List<String> options, String file, @Nullable String choice) {
+public record Question(
+    String step, String message, List<String> options, String file, @Nullable String choice) {
   static Question read(String step, Node output) {
-    return new Question(step, output.get("message").textOr(""), output.get("options").textItems(), output.get("show_file").textOr(""), output.get("choice").text().orElse(null));
+    return new Question(
+        step,
+        output.get("message").textOr(""),
+        output.get("options").textItems(),
+        output.get("show_file").textOr(""),
+        output.get("choice").text().orElse(null));
   }
 
   /** The option that an answer names, in any case. */

@@ -1,25 +1,26 @@
 package dev.specify.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.specify.io.Blob;
 import dev.specify.io.Disk;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import dev.specify.io.Json;
-import java.util.List;
 import dev.specify.io.Node;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import dev.specify.io.RunLock;
 import dev.specify.io.Timestamps;
 import dev.specify.io.UserError;
 import dev.specify.io.WholeFile;
-import dev.specify.workflow.Workflow;
-import dev.specify.workflow.WorkflowReader;
 import dev.specify.io.Workspace;
 import dev.specify.io.Yaml;
 import dev.specify.io.YamlWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.specify.workflow.Workflow;
+import dev.specify.workflow.WorkflowReader;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** The files of one run. */
 public final class RunFolder {
@@ -32,7 +33,9 @@ public final class RunFolder {
 
   public RunFolder(Path root, Disk disk, String id) {
     if (!isId(id)) {
-      throw new UserError("`" + id + "` cannot be the id of a run", "use letters, digits, _ and -, starting with a letter or digit");
+      throw new UserError(
+          "`" + id + "` cannot be the id of a run",
+          "use letters, digits, _ and -, starting with a letter or digit");
     }
     this.workspace = new Workspace(root);
     this.disk = disk;
@@ -40,11 +43,12 @@ public final class RunFolder {
   }
 
   public static List<RunFolder> all(Path root, Disk disk) {
-    return new Workspace(root).tree().folder(RUNS).names().stream()
-        .filter(RunFolder::isId)
-        .map(name -> new RunFolder(root, disk, name))
-        .filter(folder -> folder.find(STATE).isPresent())
-        .toList();
+    return new Workspace(root)
+        .tree().folder(RUNS).names().stream()
+            .filter(RunFolder::isId)
+            .map(name -> new RunFolder(root, disk, name))
+            .filter(folder -> folder.find(STATE).isPresent())
+            .toList();
   }
 
   public String id() {
@@ -57,21 +61,34 @@ public final class RunFolder {
   }
 
   public RunState state() {
-    Blob file = find(STATE).orElseThrow(() -> new UserError("there is no run `" + id + "`", "`specify workflow status` lists the runs"));
+    Blob file =
+        find(STATE)
+            .orElseThrow(
+                () ->
+                    new UserError(
+                        "there is no run `" + id + "`",
+                        "`specify workflow status` lists the runs"));
     return RunState.read(Json.parse(file), id, file.name());
   }
 
   /** Whether the run says that it is going on while no process is at it. */
   public boolean wasKilled(RunState state) {
-    return List.of(RunStatus.RUNNING, RunStatus.CREATED).contains(state.status()) && !RunLock.isHeld(file(".lock"));
+    return List.of(RunStatus.RUNNING, RunStatus.CREATED).contains(state.status())
+        && !RunLock.isHeld(file(".lock"));
   }
 
   RunLock lock() {
     return RunLock.tryAcquire(file(".lock"))
-        .orElseThrow(() -> new UserError("the run `" + id + "` is going on in another process", "wait for it, or stop it there with Ctrl-C"));
+        .orElseThrow(
+            () ->
+                new UserError(
+                    "the run `" + id + "` is going on in another process",
+                    "wait for it, or stop it there with Ctrl-C"));
   }
 
-  /** Makes it a new run's. The state goes first, so that a kill leaves no old state with new steps. */
+  /**
+   * Makes it a new run's. The state goes first, so that a kill leaves no old state with new steps.
+   */
   void reset(Workflow workflow, Node inputs) {
     try {
       disk.delete(file(STATE));
@@ -89,12 +106,19 @@ public final class RunFolder {
   }
 
   Workflow workflow() {
-    Blob file = find("workflow.yml").orElseThrow(() -> new UserError("`" + path() + "/workflow.yml` is missing", "start a new run"));
+    Blob file =
+        find("workflow.yml")
+            .orElseThrow(
+                () -> new UserError("`" + path() + "/workflow.yml` is missing", "start a new run"));
     return WorkflowReader.read(Yaml.parse(file), file.name());
   }
 
   Node inputs() {
-    return find("inputs.json").map(Json::parse).map(saved -> saved.get("inputs")).filter(Node::isMapping).orElse(Node.mapping());
+    return find("inputs.json")
+        .map(Json::parse)
+        .map(saved -> saved.get("inputs"))
+        .filter(Node::isMapping)
+        .orElse(Node.mapping());
   }
 
   void saveInputs(Node inputs) {
@@ -106,7 +130,8 @@ public final class RunFolder {
   }
 
   synchronized void log(String event, Node details) {
-    Node line = details.over(Node.mapping().with("event", event).with("timestamp", Timestamps.now()));
+    Node line =
+        details.over(Node.mapping().with("event", event).with("timestamp", Timestamps.now()));
     // A stream, since an interrupt would close a channel.
     try (OutputStream log = new FileOutputStream(file("log.jsonl").toFile(), true)) {
       log.write((Json.writeLine(line) + "\n").getBytes(UTF_8));
@@ -119,7 +144,12 @@ public final class RunFolder {
   Path output(String position, String stream) {
     String name = position.replace('/', '.').replaceAll("[^\\w.-]|^\\.", "_");
     boolean faithful = name.equals(position.replace('/', '.')) && name.length() <= 100;
-    String distinct = faithful ? name : name.substring(0, Math.min(name.length(), 100)) + "-" + Blob.of(position).hash().substring(0, 8);
+    String distinct =
+        faithful
+            ? name
+            : name.substring(0, Math.min(name.length(), 100))
+                + "-"
+                + Blob.of(position).hash().substring(0, 8);
     return file("output/" + distinct + "." + stream);
   }
 

@@ -1,14 +1,14 @@
 package dev.specify.run;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.specify.io.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Timestamps;
 import dev.specify.io.UserError;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run's `state.json`: Spec Kit's keys, and under `specify` what lets a run go on from inside a
@@ -59,7 +59,10 @@ public final class RunState {
         || !saved.has("workflow_id")
         || RunStatus.named(saved.get("status").textOr("")).isEmpty()
         || saved.get("current_step_index").integerOr(0) < 0) {
-      throw new UserError("`" + file + "` is damaged", "it needs a `workflow_id`, a known `status`, and its folder's name as `run_id`", "start a new run");
+      throw new UserError(
+          "`" + file + "` is damaged",
+          "it needs a `workflow_id`, a known `status`, and its folder's name as `run_id`",
+          "start a new run");
     }
     return new RunState(saved);
   }
@@ -106,9 +109,14 @@ public final class RunState {
   /** The gate at which the run is paused, or was aborted. */
   public synchronized Optional<Question> gate() {
     Node result = results.getOrDefault(step().orElse(""), Node.NULL);
-    boolean waits = status() == RunStatus.PAUSED && result.get("status").textOr("").equals(RunStatus.PAUSED.word());
+    boolean waits =
+        status() == RunStatus.PAUSED
+            && result.get("status").textOr("").equals(RunStatus.PAUSED.word());
     return Optional.of(result)
-        .filter(it -> it.get("type").textOr("").equals("gate") && (waits || status() == RunStatus.ABORTED))
+        .filter(
+            it ->
+                it.get("type").textOr("").equals("gate")
+                    && (waits || status() == RunStatus.ABORTED))
         .map(it -> Question.read(step().orElse(""), it.get("output")));
   }
 
@@ -123,6 +131,15 @@ public final class RunState {
   /** Where the run stopped; Spec Kit's runs do not say. */
   synchronized Optional<String> stoppedAt() {
     return head.get(OURS).get("stopped_at").text();
+  }
+
+  /** The folder of the feature that the run has specified. */
+  synchronized Optional<String> feature() {
+    return head.get(OURS).get("feature").text();
+  }
+
+  synchronized void setFeature(String folder) {
+    head = head.with(OURS, head.get(OURS).with("feature", folder));
   }
 
   synchronized Map<String, Node> results() {
@@ -141,6 +158,10 @@ public final class RunState {
     remembered.put(position, value);
   }
 
+  synchronized void forget(String position) {
+    remembered.remove(position);
+  }
+
   synchronized void reach(String step) {
     head = head.with("current_step_id", step);
   }
@@ -151,7 +172,10 @@ public final class RunState {
   }
 
   synchronized void set(RunStatus status, @Nullable String error, @Nullable String position) {
-    head = head.with("status", status.word()).with("error", error).with(OURS, Node.mapping().with("stopped_at", position));
+    head =
+        head.with("status", status.word())
+            .with("error", error)
+            .with(OURS, head.get(OURS).with("stopped_at", position));
   }
 
   /** Marks it as saved now. */

@@ -2,20 +2,21 @@ package dev.specify.run;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Environment;
-import dev.specify.workflow.Input;
-import dev.specify.launch.Launcher;
 import dev.specify.io.Node;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.specify.io.RunLock;
 import dev.specify.io.Suggestion;
-import java.util.UUID;
 import dev.specify.io.UserError;
-import dev.specify.workflow.Workflow;
-import dev.specify.workflow.WorkflowReader;
 import dev.specify.io.Workspace;
 import dev.specify.io.Yaml;
+import dev.specify.launch.Launcher;
+import dev.specify.workflow.Input;
+import dev.specify.workflow.Workflow;
+import dev.specify.workflow.WorkflowLibrary;
+import dev.specify.workflow.WorkflowReader;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 
 /** Starts and resumes the runs of one project. */
 public final class Runs {
@@ -45,7 +46,11 @@ public final class Runs {
   public Ending start(String id, Node inputs) {
     String folder = WorkflowLibrary.folderOf(id);
     Node document = new WorkflowLibrary(new Workspace(root)).definitionToRun(id);
-    return start(WorkflowReader.read(document, folder + "/workflow.yml"), root.resolve(folder), true, inputs);
+    return start(
+        WorkflowReader.read(document, folder + "/workflow.yml"),
+        root.resolve(folder),
+        true,
+        inputs);
   }
 
   /**
@@ -67,7 +72,9 @@ public final class Runs {
     try (lock) {
       RunState state = folder.state();
       if (state.status() == RunStatus.COMPLETED || state.status() == RunStatus.ABORTED) {
-        throw new UserError("the run `" + id + "` is " + state.status().word() + ", and cannot be resumed", "start a new one with `specify workflow run`");
+        throw new UserError(
+            "the run `" + id + "` is " + state.status().word() + ", and cannot be resumed",
+            "start a new one with `specify workflow run`");
       }
       state.installedWorkflow().ifPresent(new WorkflowLibrary(new Workspace(root))::requireEnabled);
       Workflow workflow = folder.workflow();
@@ -80,12 +87,20 @@ public final class Runs {
 
   private Ending start(Workflow workflow, Path home, boolean installed, Node given) {
     Node inputs = prepare(workflow, given);
-    String id = environment.variable(ID_VARIABLE).orElseGet(() -> UUID.randomUUID().toString().substring(0, 8));
+    String id =
+        environment
+            .variable(ID_VARIABLE)
+            .orElseGet(() -> UUID.randomUUID().toString().substring(0, 8));
     RunFolder folder = new RunFolder(root, environment.disk(), id);
     RunLock lock = folder.lock();
     try (lock) {
       folder.reset(workflow, inputs);
-      return proceed(workflow, folder, RunState.create(id, workflow.id(), installed, home), inputs, Optional.empty());
+      return proceed(
+          workflow,
+          folder,
+          RunState.create(id, workflow.id(), installed, home),
+          inputs,
+          Optional.empty());
     }
   }
 
@@ -95,7 +110,12 @@ public final class Runs {
     workflow.expressionFaults().forEach(host::warn);
     for (String name : given.entries().keySet()) {
       if (!workflow.inputs().containsKey(name)) {
-        host.warn("the workflow has no input `" + name + "`; " + Suggestion.among(name, workflow.inputs().keySet()) + "it is left out");
+        host.warn(
+            "the workflow has no input `"
+                + name
+                + "`; "
+                + Suggestion.among(name, workflow.inputs().keySet())
+                + "it is left out");
       }
     }
     Node inputs = workflow.resolveInputs(given);
@@ -107,9 +127,18 @@ public final class Runs {
     return inputs;
   }
 
-  private Ending proceed(Workflow workflow, RunFolder folder, RunState state, Node inputs, Optional<Gates.Answer> answer) {
-    Environment forSteps = environment.with(ID_VARIABLE, "").with("SPECKIT_WORKFLOW_DIR", state.workflowFolder());
+  private Ending proceed(
+      Workflow workflow,
+      RunFolder folder,
+      RunState state,
+      Node inputs,
+      Optional<Gates.Answer> answer) {
+    Environment forSteps =
+        environment.with(ID_VARIABLE, "").with("SPECKIT_WORKFLOW_DIR", state.workflowFolder());
     Session session = new Session(workflow, folder, state, inputs, forSteps, root, host);
+    if (state.status() == RunStatus.PAUSED) {
+      session.requireOwnFeature();
+    }
     return new Engine(session, launcher, answer).run();
   }
 }

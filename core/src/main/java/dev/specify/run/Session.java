@@ -1,15 +1,25 @@
 package dev.specify.run;
 
 import dev.specify.io.Environment;
+import dev.specify.io.Node;
+import dev.specify.io.ShellWords;
+import dev.specify.io.UserError;
+import dev.specify.scripts.Scripts;
+import dev.specify.specs.Feature;
+import dev.specify.specs.FeatureReader;
+import dev.specify.specs.Library;
+import dev.specify.workflow.Workflow;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.specify.io.Node;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
-import dev.specify.workflow.Workflow;
 
 /** What the steps of a run share while one process is at it. */
 final class Session {
+  private static final String FEATURE_VARIABLE = "SPECIFY_FEATURE_DIRECTORY";
+
   final Workflow workflow;
   final RunFolder folder;
   final RunState state;
@@ -18,7 +28,14 @@ final class Session {
   final Host host;
   private volatile Node inputs;
 
-  Session(Workflow workflow, RunFolder folder, RunState state, Node inputs, Environment environment, Path root, Host host) {
+  Session(
+      Workflow workflow,
+      RunFolder folder,
+      RunState state,
+      Node inputs,
+      Environment environment,
+      Path root,
+      Host host) {
     this.workflow = workflow;
     this.folder = folder;
     this.state = state;
@@ -37,7 +54,9 @@ final class Session {
     folder.saveInputs(inputs);
   }
 
-  /** The names that an expression can use. What is declared is there, as null until it has a value. */
+  /**
+   * The names that an expression can use. What is declared is there, as null until it has a value.
+   */
   Node scope(Place place) {
     Map<String, Node> declared = new LinkedHashMap<>();
     workflow.inputs().keySet().forEach(name -> declared.put(name, input(name)));
@@ -50,15 +69,49 @@ final class Session {
         .with("steps", Node.mapping(steps))
         .with("item", place.item())
         .with("fan_in", Node.NULL)
-        .with("context", Node.mapping().with("run_id", state.id()).with("workflow_dir", state.workflowFolder()));
+        .with(
+            "context",
+            Node.mapping().with("run_id", state.id()).with("workflow_dir", state.workflowFolder()));
   }
 
-  /** Decides once for a position: a resumed run goes the way that it was going, whatever changed. */
+  /**
+   * Decides once for a position: a resumed run goes the way that it was going, whatever changed.
+   */
   Node decide(String position, Supplier<Node> decision) {
     String key = position + "?";
     Node decided = state.recall(key).orElseGet(decision);
     state.remember(key, decided);
     return decided;
+  }
+
+  void undecide(String position) {
+    state.forget(position + "?");
+  }
+
+  Optional<Feature> activeFeature() {
+    Library library = new Library(root.resolve("specs"), root);
+    return Scripts.activeFeature(environment.with("SPECIFY_INIT_DIR", root.toString()))
+        .filter(Files::isDirectory)
+        .map(library::placeOf)
+        .map(FeatureReader::read);
+  }
+
+  /** The user may have turned to other work while the run waited. */
+  void requireOwnFeature() {
+    Optional<String> own = state.feature();
+    if (own.isEmpty() || environment.variable(FEATURE_VARIABLE).isPresent()) {
+      return;
+    }
+    String active = activeFeature().map(feature -> feature.place().path()).orElse("none");
+    if (!active.equals(own.get())) {
+      throw new UserError(
+          "the run is about " + own.get() + ", and the active feature is now " + active,
+          "choose by putting "
+              + FEATURE_VARIABLE
+              + "="
+              + ShellWords.quote(own.get())
+              + " before the command");
+    }
   }
 
   void save() {

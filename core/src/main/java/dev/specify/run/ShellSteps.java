@@ -1,14 +1,14 @@
 package dev.specify.run;
 
+import dev.specify.expression.ShellScript;
 import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
-import java.util.Map;
 import dev.specify.io.Node;
-import java.util.Objects;
-import java.io.OutputStream;
-import dev.specify.expression.ShellScript;
 import dev.specify.io.UserError;
 import dev.specify.workflow.WorkflowStep;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Objects;
 
 /** The step `shell`. */
 final class ShellSteps {
@@ -22,14 +22,22 @@ final class ShellSteps {
     }
     ChildProcess process = new ChildProcess(environment, session.root);
     Execution done =
-        Execution.of("the script", (out, err, limit) -> process.run(script.commandLine(), new byte[0], out, err, limit), step.timeout(), step.shown() ? session.host.shown() : OutputStream.nullOutputStream(), position, session);
+        Execution.of(
+            "the script",
+            (out, err, limit) -> process.run(script.commandLine(), new byte[0], out, err, limit),
+            step.timeout(),
+            step.shown() ? session.host.shown() : OutputStream.nullOutputStream(),
+            position,
+            session);
     if (!step.json()) {
       return done.result(Node.mapping());
     }
     try {
       return done.result(Node.mapping().with("data", done.json()));
     } catch (UserError notJson) {
-      return StepResult.failed(done.addTo(Node.mapping()), Objects.requireNonNullElse(done.failure(), notJson.summary()));
+      return StepResult.failed(
+          done.addTo(Node.mapping()),
+          Objects.requireNonNullElse(done.failure(), notJson.summary()));
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.specify.run;
 
-import java.util.List;
 import dev.specify.io.Node;
-import org.jspecify.annotations.Nullable;
 import dev.specify.io.UserError;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What came of a step. Later steps read it as `steps.<id>`. */
 record StepResult(RunStatus status, Node output, @Nullable String error) {
@@ -20,11 +20,13 @@ record StepResult(RunStatus status, Node output, @Nullable String error) {
     return error.summary() + error.hint().map(hint -> " (" + hint + ")").orElse("");
   }
 
-
-
   /** As Spec Kit saves it, which knows no aborted step. */
   Node toNode(String type) {
-    Node node = Node.mapping().with("type", type).with("integration", output.get("integration")).with("model", output.get("model"));
+    Node node =
+        Node.mapping()
+            .with("type", type)
+            .with("integration", output.get("integration"))
+            .with("model", output.get("model"));
     for (String key : List.of("options", "input")) {
       node = node.with(key, output.get(key).isMapping() ? output.get(key) : Node.mapping());
     }

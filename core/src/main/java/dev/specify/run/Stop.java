@@ -14,7 +14,8 @@ final class Stop extends RuntimeException {
   final String position;
   final boolean interrupted;
 
-  Stop(RunStatus status, String step, String position, @Nullable String error, boolean interrupted) {
+  Stop(
+      RunStatus status, String step, String position, @Nullable String error, boolean interrupted) {
     super(error, null, false, false);
     this.status = status;
     this.step = step;

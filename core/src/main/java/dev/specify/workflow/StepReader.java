@@ -85,7 +85,8 @@ final class StepReader {
         yield new WorkflowStep.Shell(
             fields.template("run"),
             fields.timeout(USUAL_TIMEOUT),
-            fields.oneOf("output_format", List.of("text", "json")).equals("json"), fields.flag("show_output"));
+            fields.oneOf("output_format", List.of("text", "json")).equals("json"),
+            fields.flag("show_output"));
       }
       case "gate" -> gate(fields);
       case "if" -> {

@@ -25,7 +25,8 @@ public record WorkflowStep(String id, String type, boolean continueOnError, Body
 
   public record Prompt(Template prompt, Agent agent, Duration timeout) implements Body {}
 
-  public record Shell(Template run, Duration timeout, boolean json, boolean shown) implements Body {}
+  public record Shell(Template run, Duration timeout, boolean json, boolean shown)
+      implements Body {}
 
   /** What a gate does when its answer is `reject` or `abort`. */
   public enum OnReject {

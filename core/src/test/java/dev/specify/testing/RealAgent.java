@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.specify.io.Node;
 import dev.specify.io.ShellWords;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A real coding agent, run offline against a scripted model. */
 public record RealAgent(Sandbox box, String key) {
@@ -26,6 +30,34 @@ public record RealAgent(Sandbox box, String key) {
   public String runWithSystemPrompt(String typed, String script) {
     JsonNode turn = lastTurn(typed, script);
     return turn.get("system").asText() + "\n" + messages(turn);
+  }
+
+  /**
+   * Has the agent run `specify`, which starts the same agent in turn: both then talk to the one
+   * scripted model, and neither can reach anything else.
+   *
+   * @param answers the model's answers to the inner agents, as JSON objects
+   * @return what `specify` printed, then `exit` and its exit code
+   */
+  public String launchedBy(
+      String arguments, String program, List<String> answers, String... outerFlags) {
+    Path log = box.base.resolve("launched.log");
+    String variable = "SPECKIT_INTEGRATION_" + key.toUpperCase(Locale.ROOT) + "_EXECUTABLE";
+    String line =
+        "env -u CLAUDECODE %s=%s/node_modules/%s specify %s >%s 2>&1; echo exit $? >>%5$s"
+            .formatted(variable, System.getenv("SPECIFY_TEST_AGENTS"), program, arguments, log);
+    Path script = box.base.resolve("launch.sh");
+    Sandbox.write(script, line.getBytes(UTF_8));
+    lastTurn(
+        "go",
+        Stream.concat(Stream.of(shell("sh " + script)), answers.stream())
+            .collect(joining(",", "[", "]")),
+        outerFlags);
+    return Sandbox.unchecked(() -> Files.readString(log));
+  }
+
+  public static String shell(String command) {
+    return Node.mapping().with("shell", command).toString();
   }
 
   private static String messages(JsonNode turn) {
