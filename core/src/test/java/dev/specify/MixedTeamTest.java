@@ -92,6 +92,36 @@ class MixedTeamTest {
   }
 
   @Test
+  void syncFinishesAMergeInWhichBothSidesAddedAWorkflowAndABundle() {
+    mergeTwoBranches(() -> addWorkflowAndBundle("one"), () -> addWorkflowAndBundle("two"));
+    box.refused("workflow", "list").failsWith("damaged", "specify sync");
+
+    box.run("sync").ok();
+
+    assertThat(box.run("workflow", "list").ok().out()).contains("one", "two");
+    assertThat(box.run("bundle", "list", "--json").ok().json().findValuesAsText("bundle_id"))
+        .containsExactly("one", "two");
+  }
+
+  private void addWorkflowAndBundle(String id) {
+    box.write(
+        id + "/workflow.yml",
+        "workflow: {id: %s, name: N, version: 1.0.0}\nsteps: [{id: a, type: shell, run: ls}]"
+            .formatted(id));
+    box.write(
+        id + "/bundle.yml",
+        """
+   schema_version: "1.0"
+   bundle: {id: %s, name: N, version: 1.0.0, role: dev, description: d, author: a, license: MIT}
+   requires: {speckit_version: ">=1.0"}
+   provides: {extensions: [{id: bug, version: 1.0.0}]}
+   """
+            .formatted(id));
+    box.run("workflow", "add", id + "/workflow.yml").ok();
+    box.run("bundle", "install", id + "/bundle.yml").ok();
+  }
+
+  @Test
   void syncFinishesAMergeInWhichBothSidesAddedAnExtension() {
     mergeTwoBranches(
         () -> box.add(Pack.simple("one").hook("after_plan", "")).ok(),

@@ -1,13 +1,12 @@
 package dev.specify.bundle;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.specify.io.Blob;
 import dev.specify.io.Node;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.io.Yaml;
 import dev.specify.packages.Finding;
+import dev.specify.packages.Findings;
 import dev.specify.packages.Manifest;
 import dev.specify.packages.Strategy;
 import dev.specify.packages.VersionRange;
@@ -28,17 +27,16 @@ public final class BundleReader {
    */
   public record Result(Optional<Bundle> bundle, List<Finding> findings) {}
 
-  private final String file;
-  private final List<Finding> findings = new ArrayList<>();
+  private final Findings findings;
 
   private BundleReader(String file) {
-    this.file = file;
+    this.findings = new Findings(file);
   }
 
   public static Result check(Blob manifest) {
     BundleReader reader = new BundleReader(manifest.name());
     try {
-      return new Result(reader.bundle(Yaml.parse(manifest)), reader.findings);
+      return new Result(reader.bundle(Yaml.parse(manifest)), reader.findings.all());
     } catch (UserError unreadable) {
       return new Result(Optional.empty(), List.of(Finding.of(manifest.name(), unreadable)));
     }
@@ -46,36 +44,22 @@ public final class BundleReader {
 
   static Bundle read(Blob manifest, Consumer<String> warnings) {
     Result result = check(manifest);
-    List<Finding> errors = result.findings().stream().filter(Finding::fatal).toList();
-    Bundle bundle =
-        result
-            .bundle()
-            .orElseThrow(
-                () ->
-                    new UserError(
-                        "`" + manifest.name() + "` is not valid",
-                        errors.stream()
-                            .map(
-                                it ->
-                                    (it.line() > 0 ? "line " + it.line() + ": " : "")
-                                        + it.problem())
-                            .collect(joining("\n")),
-                        errors.stream().map(Finding::remedy).distinct().collect(joining("\n"))));
+    Findings.failOn(result.findings());
     result.findings().forEach(finding -> warnings.accept(finding.describe()));
-    return bundle;
+    return result.bundle().orElseThrow();
   }
 
   private Optional<Bundle> bundle(Node document) {
     Node head = document.get("bundle");
     if (!head.isMapping()) {
-      error(
+      findings.error(
           document,
           "it has no `bundle` mapping",
           "a bundle's manifest has `schema_version`, `bundle`, `requires` and `provides`");
       return Optional.empty();
     }
     if (!List.of("1", "1.0").contains(document.get("schema_version").textOr(""))) {
-      error(
+      findings.error(
           document.get("schema_version"),
           "`schema_version` is not \"1.0\"",
           "write `schema_version: \"1.0\"`");
@@ -96,7 +80,7 @@ public final class BundleReader {
         document.has("integration") ? text(document.get("integration"), "integration.", "id") : "";
     List<Component> components = components(document.get("provides"));
     return requires
-        .filter(it -> findings.stream().noneMatch(Finding::fatal))
+        .filter(it -> findings.all().stream().noneMatch(Finding::fatal))
         .map(it -> new Bundle(id, name, version, role, description, about, it, agent, components));
   }
 
@@ -104,7 +88,7 @@ public final class BundleReader {
     String text = text(requires, "requires.", "speckit_version");
     Optional<VersionRange> range = VersionRange.parse(text);
     if (range.isEmpty() && !text.isEmpty()) {
-      error(
+      findings.error(
           requires.get("speckit_version"),
           "`" + text + "` is not a range of versions",
           "write one such as \">=1.0\"");
@@ -116,7 +100,7 @@ public final class BundleReader {
 
   private List<Component> components(Node provides) {
     if (!provides.isNull() && !provides.isMapping()) {
-      error(
+      findings.error(
           provides,
           "`provides` is not a mapping",
           "put lists under `extensions`, `presets`, `steps` or `workflows`");
@@ -126,21 +110,19 @@ public final class BundleReader {
         .forEach(
             (key, value) -> {
               if (ComponentKind.ofPlural(key).isEmpty()) {
-                findings.add(
-                    new Finding(
-                        false,
-                        file,
-                        value.line(),
-                        "`provides." + key + "` is ignored",
-                        "use `extensions`, `presets`, `steps` or `workflows`"));
+                findings.warn(
+                    value,
+                    "`provides." + key + "` is ignored",
+                    "use `extensions`, `presets`, `steps` or `workflows`");
               }
             });
     List<Component> components = new ArrayList<>();
     for (ComponentKind kind : ComponentKind.values()) {
-      for (Node entry : list(provides, kind.plural())) {
+      for (Node entry : findings.list(provides, kind.plural(), kind.plural())) {
         Component component = component(kind, entry);
         if (!component.id().isEmpty() && components.stream().anyMatch(component::isSameAs)) {
-          error(entry, "the " + component.label() + " is listed twice", "keep one of the entries");
+          findings.error(
+              entry, "the " + component.label() + " is listed twice", "keep one of the entries");
         }
         components.add(component);
       }
@@ -157,13 +139,13 @@ public final class BundleReader {
     Component component = Component.read(kind, entry);
     boolean preset = kind == ComponentKind.PRESET;
     if (component.priority() == null && (preset || entry.has("priority"))) {
-      error(
+      findings.error(
           entry,
           "the " + component.label() + " needs a `priority` of 1 or more",
           "write `priority: 10`; the smallest number wins");
     }
     if (preset && Strategy.named(component.strategy()).isEmpty()) {
-      error(
+      findings.error(
           entry,
           "the " + component.label() + " needs a `strategy`",
           "use replace, prepend, append or wrap");
@@ -174,7 +156,7 @@ public final class BundleReader {
   private String id(Node parent, String prefix) {
     String id = text(parent, prefix, "id");
     if (!id.isEmpty() && !Component.isId(id)) {
-      error(
+      findings.error(
           parent.get("id"),
           "`" + id + "` cannot be an id",
           "use lower-case letters and digits, with `-`, `_` or `.` between them");
@@ -185,7 +167,7 @@ public final class BundleReader {
   private String version(Node parent, String prefix) {
     String version = text(parent, prefix, "version");
     if (!version.isEmpty() && !SEMVER.matcher(version).matches()) {
-      error(
+      findings.error(
           parent.get("version"),
           "`" + version + "` is not an exact version",
           "write three numbers, as in 1.0.0");
@@ -194,26 +176,10 @@ public final class BundleReader {
   }
 
   private String text(Node parent, String prefix, String key) {
-    String text = Text.oneLine(parent.get(key).textOr("")).strip();
-    if (text.isEmpty()) {
-      error(
-          parent, "`" + prefix + key + "` is missing or is not text", "add `" + prefix + key + "`");
-    }
-    return text;
+    return Text.oneLine(findings.require(parent, key, prefix + key));
   }
 
   private List<String> texts(Node parent, String key) {
-    return Node.list(list(parent, key)).textItems();
-  }
-
-  private List<Node> list(Node parent, String key) {
-    if (parent.has(key) && !parent.get(key).isList()) {
-      error(parent.get(key), "`" + key + "` is not a list", "start each entry with `- `");
-    }
-    return parent.get(key).items();
-  }
-
-  private void error(Node where, String problem, String remedy) {
-    findings.add(new Finding(true, file, where.line(), problem, remedy));
+    return Node.list(findings.list(parent, key, key)).textItems();
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The bundles of a project, and which components each has brought. */
 public record BundleRecords(List<InstalledBundle> bundles) {
-  static final String FILE = ".specify/bundle-records.json";
+  public static final String FILE = ".specify/bundle-records.json";
 
   public static BundleRecords read(StateFiles state) {
     Node stored = state.read(FILE);

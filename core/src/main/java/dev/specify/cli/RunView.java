@@ -107,6 +107,10 @@ record RunView(RunState state, boolean killed) {
               + "`; the options are "
               + String.join(", ", options));
     }
+    if (state.status() == RunStatus.ABORTED) {
+      return Optional.of(
+          "an aborted run is over; its files stay, and `specify workflow run` starts another");
+    }
     boolean stopped =
         killed || List.of(RunStatus.PAUSED, RunStatus.FAILED).contains(state.status());
     return stopped ? Optional.of(resume + "` goes on from that step") : Optional.empty();

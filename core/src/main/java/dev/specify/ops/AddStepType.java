@@ -7,12 +7,9 @@ import dev.specify.workflow.InstalledKind;
 /**
  * Installs a custom step type, or replaces the one with its key.
  *
- * @param onEdit what to do if the user has edited that one; pass the command's, for --force to work
+ * @param onEdit what to do if the user has edited that one
  */
 public record AddStepType(WorkflowPackage candidate, OnEdit onEdit) implements Step {
-  public AddStepType(WorkflowPackage candidate) {
-    this(candidate, OnEdit.STOP);
-  }
 
   @Override
   public Project apply(Project project, Draft draft) {

@@ -11,12 +11,9 @@ import java.util.List;
 /**
  * Installs a workflow, or replaces the one with its id.
  *
- * @param onEdit what to do if the user has edited that one; pass the command's, for --force to work
+ * @param onEdit what to do if the user has edited that one
  */
 public record AddWorkflow(WorkflowPackage candidate, OnEdit onEdit) implements Step {
-  public AddWorkflow(WorkflowPackage candidate) {
-    this(candidate, OnEdit.STOP);
-  }
 
   @Override
   public Project apply(Project project, Draft draft) {

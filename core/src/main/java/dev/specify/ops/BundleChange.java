@@ -125,8 +125,8 @@ public final class BundleChange {
     return switch (component.kind()) {
       case EXTENSION -> new RemovePackage(PackageKind.EXTENSION, component.id(), false)::uninstall;
       case PRESET -> new RemovePackage(PackageKind.PRESET, component.id(), false)::uninstall;
-      case STEP -> new RemoveStepType(component.id(), onEdit);
-      case WORKFLOW -> new RemoveWorkflow(component.id(), onEdit);
+      case STEP -> new RemoveStepType(component.id(), onEdit)::uninstall;
+      case WORKFLOW -> new RemoveWorkflow(component.id(), onEdit)::uninstall;
     };
   }
 

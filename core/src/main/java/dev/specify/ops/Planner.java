@@ -1,5 +1,6 @@
 package dev.specify.ops;
 
+import dev.specify.bundle.BundleRecords;
 import dev.specify.events.NativeEvents;
 import dev.specify.io.Backups;
 import dev.specify.io.Blob;
@@ -19,6 +20,7 @@ import dev.specify.sync.Ledger;
 import dev.specify.sync.OnEdit;
 import dev.specify.sync.Reconciler;
 import dev.specify.sync.Wanted;
+import dev.specify.workflow.InstalledKind;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,6 +79,9 @@ final class Planner {
     NativeEvents.Plan events = NativeEvents.plan(before, after, workspace);
     events.changes().forEach(this::add);
     events.warnings().forEach(draft::warn);
+    if (step.resolvesMerges()) {
+      joinRegistries(state);
+    }
     StateFiles indexes = new StateFiles(workspace);
     output
         .indexes()
@@ -104,6 +109,17 @@ final class Planner {
         draft.notes(),
         draft.offers(),
         changes.values());
+  }
+
+  /** Those that are no part of a {@link Project}, and so have not been read. */
+  private void joinRegistries(StateFiles state) {
+    for (String path :
+        List.of(
+            InstalledKind.WORKFLOW.registryFile(),
+            InstalledKind.STEP_TYPE.registryFile(),
+            BundleRecords.FILE)) {
+      state.save(path, state.read(path)).ifPresent(this::add);
+    }
   }
 
   /** A project of Spec Kit's is taken as its folders show it. Nothing is written. */

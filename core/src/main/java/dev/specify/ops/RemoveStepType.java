@@ -1,5 +1,6 @@
 package dev.specify.ops;
 
+import dev.specify.bundle.ComponentKind;
 import dev.specify.io.UserError;
 import dev.specify.project.Project;
 import dev.specify.sync.OnEdit;
@@ -12,15 +13,18 @@ import java.util.List;
 /**
  * Uninstalls a custom step type.
  *
- * @param onEdit what to do if the user has edited it; pass the command's, for --force to work
+ * @param onEdit what to do if the user has edited it
  */
 public record RemoveStepType(String id, OnEdit onEdit) implements Step {
-  public RemoveStepType(String id) {
-    this(id, OnEdit.STOP);
-  }
 
   @Override
   public Project apply(Project project, Draft draft) {
+    BundleChange.release(ComponentKind.STEP, id, draft);
+    return uninstall(project, draft);
+  }
+
+  /** For a bundle, which keeps the records itself. */
+  Project uninstall(Project project, Draft draft) {
     new WorkflowFolders(InstalledKind.STEP_TYPE, draft).remove(id, onEdit);
     for (InstalledItem workflow :
         new WorkflowFolders(InstalledKind.WORKFLOW, draft).registry().all()) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Collects what is wrong with a manifest, so that an author sees everything at once. */
-final class Findings {
+public final class Findings {
   /** Hands the findings over, or throws if the caller cannot go on with them. */
   interface Verdict {
     List<Finding> of(Findings findings);
@@ -18,15 +18,15 @@ final class Findings {
   private final String file;
   private final List<Finding> found = new ArrayList<>();
 
-  Findings(String file) {
+  public Findings(String file) {
     this.file = file;
   }
 
-  void error(Node where, String problem, String remedy) {
+  public void error(Node where, String problem, String remedy) {
     add(true, where, problem, remedy);
   }
 
-  void warn(Node where, String problem, String remedy) {
+  public void warn(Node where, String problem, String remedy) {
     add(false, where, problem, remedy);
   }
 
@@ -35,7 +35,7 @@ final class Findings {
   }
 
   /** The text under a key; if there is none, an error and the empty string. */
-  String require(Node parent, String key, String label) {
+  public String require(Node parent, String key, String label) {
     String text = parent.get(key).textOr("").strip();
     if (text.isEmpty()) {
       error(parent, "`" + label + "` is missing or is not text", "add `" + label + "`");
@@ -56,7 +56,7 @@ final class Findings {
   }
 
   /** The items under a key; if it holds anything but a list, an error. */
-  List<Node> list(Node parent, String key, String label) {
+  public List<Node> list(Node parent, String key, String label) {
     Node value = parent.get(key);
     if (!value.isNull() && !value.isList()) {
       error(value, "`" + label + "` is not a list", "start each entry with `- `");
@@ -64,7 +64,7 @@ final class Findings {
     return value.items();
   }
 
-  List<Finding> all() {
+  public List<Finding> all() {
     return List.copyOf(found);
   }
 
@@ -74,7 +74,7 @@ final class Findings {
     return List.copyOf(found);
   }
 
-  static void failOn(List<Finding> findings) {
+  public static void failOn(List<Finding> findings) {
     List<Finding> errors = findings.stream().filter(Finding::fatal).toList();
     if (!errors.isEmpty()) {
       throw new UserError(

@@ -47,12 +47,7 @@ public final class WorkflowRegistry {
 
   /** The registry's file as it is on disk; a null node if there is none. */
   public static Node stored(InstalledKind kind, Workspace workspace) {
-    try {
-      return new StateFiles(workspace).read(kind.registryFile());
-    } catch (UserError damaged) {
-      // The usual remedy for a merge, `specify sync`, does not join this file.
-      throw damaged.withHint("repair it, or restore it from version control; nothing was changed");
-    }
+    return new StateFiles(workspace).read(kind.registryFile());
   }
 
   /** By id. */

@@ -57,6 +57,37 @@ class RealAgentRunTest {
     assertThat(box.has("denied")).isFalse();
   }
 
+  @Test
+  void claudeMendsATaskThatFailedItsCheckInABuild() {
+    box = Sandbox.project(temporary, "claude");
+    box.write(FEATURE + "spec.md", "# Greeting\n");
+    box.write(
+        FEATURE + "tasks.md", TASKS + "- [ ] T002 Write bye.txt\n  - Verify: `test -f bye.txt`\n");
+
+    String printed =
+        new RealAgent(box, "claude")
+            .launchedBy(
+                "build",
+                CLAUDE,
+                List.of(
+                    write("hello.txt", "hullo\n"),
+                    END,
+                    read("hello.txt"),
+                    write("hello.txt", "hello\n"),
+                    END,
+                    write("bye.txt", "bye\n"),
+                    END),
+                "--allowedTools",
+                "Bash");
+
+    assertThat(printed).endsWith("exit 0\n");
+    assertThat(box.read(FEATURE + "tasks.md"))
+        .containsIgnoringCase("[x] T001")
+        .containsIgnoringCase("[x] T002");
+    assertThat(box.read(".specify/builds/001-greeting/run-001/T001/attempt-2/prompt.md"))
+        .contains("exited with 1");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "gemini,.bin/gemini,--yolo",

@@ -220,10 +220,10 @@ class WorkflowInstallTest {
     box.write("other.yml", workflow("other", "3.0.0"));
     List<Step> steps =
         List.of(
-            new RemoveWorkflow("demo"),
-            new AddWorkflow(finder.find("other.yml")),
-            new AddWorkflow(finder.find("src")),
-            new RemoveWorkflow("speckit"));
+            new RemoveWorkflow("demo", OnEdit.STOP),
+            new AddWorkflow(finder.find("other.yml"), OnEdit.STOP),
+            new AddWorkflow(finder.find("src"), OnEdit.STOP),
+            new RemoveWorkflow("speckit", OnEdit.STOP));
     new ProjectAccess(box.root, environment, it -> {})
         .change(
             (project, draft) -> {
