@@ -20,10 +20,8 @@ final class TaskBranch {
     String id = BuildFolder.plainName(task);
     Path folder =
         main.environment()
-            .variable("XDG_CACHE_HOME")
-            .map(main.environment()::path)
-            .orElse(main.environment().home().resolve(".cache"))
-            .resolve("specify/worktrees")
+            .cache()
+            .resolve("worktrees")
             .resolve(Sha256.of(main.top() + "\n" + feature).substring(0, 16) + "-" + id);
     this.main = main;
     this.own = new Repository(main.environment(), folder);

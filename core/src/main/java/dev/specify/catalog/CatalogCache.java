@@ -20,12 +20,8 @@ final class CatalogCache {
   private final Path file;
 
   CatalogCache(Environment environment, CatalogKind kind, String address) {
-    Path caches =
-        environment
-            .variable("XDG_CACHE_HOME")
-            .map(environment::path)
-            .orElse(environment.home().resolve(".cache"));
-    this.folder = caches.resolve("specify/catalogs");
+
+    this.folder = environment.cache().resolve("catalogs");
     this.file = folder.resolve(kind.plural() + "-" + Sha256.of(address).substring(0, 16));
   }
 

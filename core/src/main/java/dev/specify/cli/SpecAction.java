@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 /** A command that reads features, from the project or from any folder. */
 abstract class SpecAction extends Action {
   private final Supplier<Optional<String>> specs =
-      option("--specs", "DIR", "Read the features in this folder; no project is needed.");
+      option("--specs", "DIR", "Read the features in this folder, not in the project's specs/.");
 
   final Supplier<Optional<String>> featureArgument(String otherwise) {
     return optionalArgument(

@@ -41,6 +41,14 @@ public record Environment(
         variable(WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
   }
 
+  /** Our folder among the user's caches. */
+  public Path cache() {
+    return variable("XDG_CACHE_HOME")
+        .map(this::path)
+        .orElse(home().resolve(".cache"))
+        .resolve("specify");
+  }
+
   /** A path as the user typed it, made absolute. */
   public Path path(String typed) {
     try {

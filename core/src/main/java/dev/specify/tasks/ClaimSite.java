@@ -32,12 +32,8 @@ record ClaimSite(Path folder, String feature, Path worktree) {
           return new ClaimSite(top.resolve(".specify/claims"), SafePath.relative(top, real), top);
         }
       }
-      Path cache =
-          environment
-              .variable("XDG_CACHE_HOME")
-              .map(environment::path)
-              .orElse(environment.home().resolve(".cache"));
-      return new ClaimSite(cache.resolve("specify/claims"), real.toString(), real);
+
+      return new ClaimSite(environment.cache().resolve("claims"), real.toString(), real);
     } catch (IOException cause) {
       throw UserError.of("cannot read `" + featureFolder + "`", cause);
     }
