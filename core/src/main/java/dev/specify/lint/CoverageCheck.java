@@ -56,7 +56,7 @@ final class CoverageCheck {
           new CoverageCheck(feature, feature.document(Feature.SPEC).orElseThrow(), tasks, findings);
       check.unknownCitations();
       check.storiesWithoutTasks();
-      if (findings.wants(Rule.UNCITED_REQUIREMENT)) {
+      if (findings.wants(Rule.UNCITED_REQUIREMENT) || findings.wants(Rule.UNCITED_CONSTRAINT)) {
         check.uncitedRequirements();
       }
     }
@@ -152,12 +152,22 @@ final class CoverageCheck {
             .collect(Collectors.toSet());
     for (Requirement requirement : feature.spec().requirements()) {
       if (!requirement.withdrawn() && !cited.contains(Ids.key(requirement.id()))) {
+        Rule rule =
+            requirement.id().startsWith("NF")
+                ? findings.stricter(
+                    Rule.UNCITED_CONSTRAINT,
+                    Rule.UNCITED_REQUIREMENT,
+                    spec.path(),
+                    requirement.line())
+                : Rule.UNCITED_REQUIREMENT;
         findings.add(
-            Rule.UNCITED_REQUIREMENT,
+            rule,
             spec.path(),
             requirement.line(),
             "no task cites " + requirement.id(),
-            "name it in the task that meets it, or add one");
+            rule == Rule.UNCITED_CONSTRAINT
+                ? "add a task that measures it, and name it there"
+                : "name it in the task that meets it, or add one");
       }
     }
   }

@@ -6,23 +6,15 @@ import dev.specify.specs.Ids;
 import dev.specify.specs.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Finds dependencies that cannot be met. Only declared ones are errors: "after T020" may be prose.
  */
 final class DependencyCheck {
-  private static final int LONGEST_SHOWN = 8;
-
-  private record Step(Task task, Iterator<String> needs) {}
-
   private final Feature feature;
   private final Document document;
   private final Findings findings;
@@ -89,57 +81,21 @@ final class DependencyCheck {
     }
   }
 
-  /** Depth first, with a stack of its own: a chain can be as long as the file. */
   private boolean reportCycles(Function<Task, List<String>> needs, Rule rule) {
-    boolean any = false;
-    Set<Integer> met = new HashSet<>();
-    Map<Integer, Integer> depthByLine = new HashMap<>();
-    List<Step> path = new ArrayList<>();
-    Consumer<Task> enter =
-        task -> {
-          if (met.add(task.line())) {
-            depthByLine.put(task.line(), path.size());
-            path.add(new Step(task, needs.apply(task).iterator()));
-          }
-        };
-    for (Task start : dependent) {
-      enter.accept(start);
-      while (!path.isEmpty()) {
-        Step step = path.get(path.size() - 1);
-        if (!step.needs().hasNext()) {
-          depthByLine.remove(path.remove(path.size() - 1).task().line());
-          continue;
-        }
-        // An id that two tasks share could mean either, so it proves no cycle.
-        List<Task> named = byKey.getOrDefault(Ids.key(step.needs().next()), List.of());
-        Integer depth = named.size() == 1 ? depthByLine.get(named.get(0).line()) : null;
-        if (depth != null) {
-          report(path.subList(depth, path.size()), rule);
-          any = true;
-        } else if (named.size() == 1) {
-          enter.accept(named.get(0));
-        }
-      }
+    List<Cycles.Cycle> cycles =
+        Cycles.among(
+            dependent,
+            Task::line,
+            Task::id,
+            task -> Cycles.named(needs.apply(task).stream().map(Ids::key), byKey));
+    for (Cycles.Cycle cycle : cycles) {
+      findings.add(
+          rule,
+          document.path(),
+          cycle.line(),
+          cycle.first() + " waits for itself: " + cycle.chain(),
+          "remove one of these dependencies");
     }
-    return any;
-  }
-
-  private void report(List<Step> cycle, Rule rule) {
-    Task first = cycle.get(0).task();
-    String chain =
-        cycle.stream()
-            .limit(LONGEST_SHOWN)
-            .map(it -> it.task().id())
-            .collect(Collectors.joining(" -> "));
-    findings.add(
-        rule,
-        document.path(),
-        first.line(),
-        first.id()
-            + " waits for itself: "
-            + chain
-            + (cycle.size() > LONGEST_SHOWN ? " -> ... -> " : " -> ")
-            + first.id(),
-        "remove one of these dependencies");
+    return !cycles.isEmpty();
   }
 }

@@ -43,11 +43,15 @@ final class Findings {
     return settings.of(rule) != Severity.OFF || turnedOn.contains(rule);
   }
 
+  /** For a fault that two rules find and that is reported once; the first, if they count alike. */
+  Rule stricter(Rule first, Rule second, String path, int line) {
+    return severityAt(first, path, line).compareTo(severityAt(second, path, line)) >= 0
+        ? first
+        : second;
+  }
+
   void add(Rule rule, String path, int line, String message, String remedy) {
-    Severity severity =
-        byComment.isEmpty()
-            ? settings.of(rule)
-            : byComment.getOrDefault(new Spot(path, line, rule), settings.of(rule));
+    Severity severity = severityAt(rule, path, line);
     if (severity != Severity.OFF) {
       found.add(new Diagnostic(rule.id, severity, path, line, message, remedy));
     }
@@ -66,6 +70,12 @@ final class Findings {
     return found.stream()
         .sorted(Comparator.comparing(Diagnostic::path).thenComparingInt(Diagnostic::line))
         .toList();
+  }
+
+  private Severity severityAt(Rule rule, String path, int line) {
+    return byComment.isEmpty()
+        ? settings.of(rule)
+        : byComment.getOrDefault(new Spot(path, line, rule), settings.of(rule));
   }
 
   private void readComments(String path, Line line) {

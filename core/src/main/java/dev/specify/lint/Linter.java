@@ -36,6 +36,10 @@ public final class Linter {
               WordingCheck.check(feature, spec, findings);
             });
     feature
+        .document(Feature.PLAN)
+        .filter(it -> !it.isUnfilled())
+        .ifPresent(plan -> ComponentCheck.check(plan, findings));
+    feature
         .document(Feature.TASKS)
         .filter(it -> !it.isUnfilled())
         .ifPresent(

@@ -25,6 +25,10 @@ enum Rule {
   UNREADABLE_FILE(Severity.WARNING, "A file cannot be read, or not wholly."),
   INVALID_COMMENT(Severity.WARNING, "A lint comment names no known rule or severity."),
   UNCITED_REQUIREMENT(Severity.OFF, "No task cites a requirement."),
+  UNCITED_CONSTRAINT(Severity.OFF, "No task cites a non-functional requirement."),
+  DUPLICATE_COMPONENT(Severity.OFF, "Two components of a plan have one name."),
+  UNKNOWN_COMPONENT(Severity.OFF, "A component depends on one that the plan does not list."),
+  COMPONENT_CYCLE(Severity.OFF, "Components depend on one another."),
   EARS_FORM(Severity.OFF, "A requirement is not in EARS form."),
   VAGUE_WORD(Severity.OFF, "A requirement or criterion has a word that cannot be tested.");
 

@@ -16,6 +16,11 @@ final class WordingCheck {
       Pattern.compile(
           "(?i)(?<![\\w-])(?:fast|quickly|easy|easily|intuitive|user-friendly|robust|scalable|efficient(?:ly)?|seamless(?:ly)?|appropriate(?:ly)?|adequate(?:ly)?|reasonable|sufficient(?:ly)?|as needed|if possible|and so on|etc)(?![\\w-])");
 
+  private static final Pattern QUOTED = Pattern.compile("[\"“「][^\"”」]{0,200}[\"”」]");
+
+  /** Two letters, since one may be a symbol, as in `5 μs`. */
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&[^\\p{IsLatin}]]{2}");
+
   private WordingCheck() {}
 
   static void check(Feature feature, Document spec, Findings findings) {
@@ -38,7 +43,9 @@ final class WordingCheck {
         continue;
       }
       String statement = Summary.statement(requirement);
+      String prose = new Line(0, statement, statement, 0, false).prose();
       if (requirement.family() == Requirement.Family.REQUIREMENT
+          && !OTHER_SCRIPT.matcher(QUOTED.matcher(prose).replaceAll("")).find()
           && Stream.of(statement.split("[.:] ", 4)).noneMatch(it -> EARS.matcher(it).lookingAt())) {
         findings.add(
             Rule.EARS_FORM,
@@ -48,7 +55,7 @@ final class WordingCheck {
             "write `When <trigger>, the <system> shall <response>`, or use While, Where, If ... then, or no condition");
       }
       VAGUE
-          .matcher(new Line(0, statement, statement, 0, false).prose())
+          .matcher(prose)
           .results()
           .forEach(
               word ->
