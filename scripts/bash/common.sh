@@ -269,6 +269,18 @@ _writable_path() {
   _physical "$2" && [[ $_out == "$root"/* && ${_out#"$root"}/ != */.[Gg][Ii][Tt]/* ]]
 }
 
+# _replace_file FILE TEXT: by rename, so that a full disk cannot cut the user's text short.
+_replace_file() {
+  local temporary=$1.$$.$RANDOM.tmp
+  if { [[ ! -f $1 ]] || cp -p "$1" "$temporary"; } &&
+    printf '%s' "$2" >|"$temporary" && mv -f "$temporary" "$1"; then
+    return 0
+  fi
+  rm -f "$temporary"
+  _error "cannot write $1"
+  return 1
+}
+
 _has_entries() {
   local entry
   for entry in "$1"/* "$1"/.[!.]* "$1"/..?*; do
@@ -416,6 +428,34 @@ format_speckit_command() {
   name=speckit.${name#speckit[.-]}
   printf '%s\n' "$prefix${name//./$separator}"
 }
+
+# ---------------------------------------------------------------- Context files
+
+# Each row is a context file and the agents that read it.
+# shellcheck disable=SC2034 # The scripts that source this file read it.
+_context_files=(
+  '.augment/rules/specify-rules.md auggie'
+  '.clinerules/specify-rules.md cline'
+  '.cursor/rules/specify-rules.mdc cursor-agent cursor'
+  '.firebender/rules/specify-rules.mdc firebender'
+  '.github/copilot-instructions.md copilot'
+  '.junie/AGENTS.md junie'
+  '.kilocode/rules/specify-rules.md kilocode'
+  '.lingma/rules/specify-rules.md lingma'
+  '.roo/rules/specify-rules.md roo'
+  '.trae/rules/project_rules.md trae'
+  '.windsurf/rules/specify-rules.md windsurf'
+  'AGENTS.md agy amp bob codex command-code devin droid forge generic goose grok hermes kimi kiro-cli kiro omp opencode pi rovodev vibe zed'
+  'ALQUIMIA.md alquimia'
+  'CLAUDE.md claude'
+  'CODEBUDDY.md codebuddy'
+  'GEMINI.md gemini'
+  'QODER.md qodercli'
+  'QWEN.md qwen'
+  'SHAI.md shai'
+  'TABNINE.md tabnine'
+  'ZCODE.md zcode'
+)
 
 # ---------------------------------------------------------------- Templates
 

@@ -16,31 +16,6 @@ CLAUDE.md. Without AGENT, update every context file that exists, or else create 
 HELP
 }
 
-# Each row is a context file and the agents that read it.
-_context_files=(
-  '.augment/rules/specify-rules.md auggie'
-  '.clinerules/specify-rules.md cline'
-  '.cursor/rules/specify-rules.mdc cursor-agent cursor'
-  '.firebender/rules/specify-rules.mdc firebender'
-  '.github/copilot-instructions.md copilot'
-  '.junie/AGENTS.md junie'
-  '.kilocode/rules/specify-rules.md kilocode'
-  '.lingma/rules/specify-rules.md lingma'
-  '.roo/rules/specify-rules.md roo'
-  '.trae/rules/project_rules.md trae'
-  '.windsurf/rules/specify-rules.md windsurf'
-  'AGENTS.md agy amp bob codex command-code devin droid forge generic goose grok hermes kimi kiro-cli kiro omp opencode pi rovodev vibe zed'
-  'ALQUIMIA.md alquimia'
-  'CLAUDE.md claude'
-  'CODEBUDDY.md codebuddy'
-  'GEMINI.md gemini'
-  'QODER.md qodercli'
-  'QWEN.md qwen'
-  'SHAI.md shai'
-  'TABNINE.md tabnine'
-  'ZCODE.md zcode'
-)
-
 _default_context='# [PROJECT NAME] development notes
 
 ## Active Technologies
@@ -214,18 +189,6 @@ _extended_context() {
   _stamp_date
   _out=
   for line in "${lines[@]}"; do _out+=$line; done
-}
-
-# _replace_file FILE TEXT: by rename, so that a full disk cannot cut the user's text short.
-_replace_file() {
-  local temporary=$1.$$.$RANDOM.tmp
-  if { [[ ! -f $1 ]] || cp -p "$1" "$temporary"; } &&
-    printf '%s' "$2" >|"$temporary" && mv -f "$temporary" "$1"; then
-    return 0
-  fi
-  rm -f "$temporary"
-  _error "cannot write $1"
-  return 1
 }
 
 _update_context_file() {

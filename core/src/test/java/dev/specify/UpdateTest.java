@@ -263,6 +263,19 @@ class UpdateTest {
   }
 
   @Test
+  void aStaleGitExtensionGetsTheShippedScriptsAndKeepsItsConfig() {
+    box.run("extension", "add", "git").ok();
+    String script = ".specify/extensions/git/scripts/bash/create-new-feature-branch.sh";
+    box.write(script, "echo An older release\n");
+    box.write(".specify/extensions/git/git-config.yml", "branch_prefix: team\n");
+
+    box.run("extension", "update", "git", "--yes").ok();
+
+    assertThat(box.exec(box.path(script), "albums").ok().out()).contains("team/001-albums");
+    assertThat(box.backupsOf(script + "*")).containsExactly("echo An older release\n");
+  }
+
+  @Test
   void aCatalogThatIsAheadOfTheCliSaysToUpgradeIt() {
     box.run("extension", "add", "bug").ok();
     site.catalog(

@@ -19,6 +19,7 @@ public final class Core {
   public static final List<String> SCRIPTS =
       List.of(
           "common",
+          "extension-common",
           "check-prerequisites",
           "create-new-feature",
           "setup-plan",
