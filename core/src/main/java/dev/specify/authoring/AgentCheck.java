@@ -49,7 +49,9 @@ final class AgentCheck {
     for (Resource declared : manifest.resources(ResourceType.COMMAND)) {
       declared.names().forEach(name -> checkCommand(declared, name));
     }
-    manifest.hooks().stream().filter(Hook::enabled).forEach(this::checkHook);
+    manifest.hooks().stream()
+        .filter(hook -> hook.enabled() && !hook.event().equals(Hook.AFTER_INIT))
+        .forEach(this::checkHook);
   }
 
   private void checkCommand(Resource declared, String name) {

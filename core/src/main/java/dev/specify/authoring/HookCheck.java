@@ -2,6 +2,7 @@ package dev.specify.authoring;
 
 import dev.specify.io.Node;
 import dev.specify.io.Suggestion;
+import dev.specify.packages.Hook;
 import dev.specify.packages.Manifest;
 import dev.specify.packages.Names;
 import dev.specify.packages.PackageKind;
@@ -21,6 +22,7 @@ final class HookCheck {
   private HookCheck(Manifest manifest, Faults faults) {
     this.manifest = manifest;
     this.faults = faults;
+    events.add(Hook.AFTER_INIT);
     Names.CORE_COMMANDS.forEach(name -> commands.add(Names.PREFIX + name));
     manifest.resources(ResourceType.COMMAND).forEach(command -> commands.addAll(command.names()));
     for (String command : commands) {

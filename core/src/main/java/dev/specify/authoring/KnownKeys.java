@@ -23,7 +23,9 @@ final class KnownKeys {
     put(kind.word(), ABOUT);
     put("requires", REQUIRES);
     if (kind == PackageKind.PRESET) {
-      put("", "schema_version preset requires provides tags permissions lint");
+      put(
+          "",
+          "schema_version preset requires provides tags permissions lint regenerates persistent");
       put("provides", "templates commands scripts");
       put("provides.templates", "type name file description strategy aliases replaces");
       return;

@@ -83,6 +83,10 @@ public final class Catalogs {
     this.warnings = warnings;
   }
 
+  public List<CatalogEntry> all() {
+    return search(new Query("", "", "", false), Integer.MAX_VALUE).entries();
+  }
+
   public List<CatalogSource> sources() {
     return sources;
   }

@@ -140,7 +140,8 @@ final class AddCommand extends ChangeAction {
     for (Hook hook :
         new HookSelection(List.of(id))
             .in(outcome.project()).stream()
-                .filter(it -> schedule.obstacle(it).isEmpty())
+                .filter(
+                    it -> schedule.obstacle(it).isEmpty() && !it.event().equals(Hook.AFTER_INIT))
                 .toList()) {
       lines.add(
           "  hook "

@@ -96,7 +96,12 @@ final class Questions {
     while (true) {
       console.ask("Number or name: ");
       try {
-        String answer = comingLine().get().orElse(String.valueOf(options.size()));
+        Optional<String> typed = comingLine().get();
+        if (typed.isEmpty()) {
+          console.aside("");
+          return options.get(options.size() - 1);
+        }
+        String answer = typed.get();
         for (int i = 0; i < options.size(); i++) {
           if (answer.equals(String.valueOf(i + 1)) || answer.equalsIgnoreCase(options.get(i))) {
             return options.get(i);

@@ -1,5 +1,7 @@
 package dev.specify.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +64,7 @@ public final class ChildProcess {
       List<String> commandLine, byte[] input, OutputStream out, OutputStream err, Duration limit) {
     Process process = start(commandLine, out.equals(err));
     Runnable dismiss = guard(process);
-    inBackground(() -> feed(process, input));
+    inBackground(() -> feed(process, setsid.isPresent() ? "\n" : "", input));
     List<Thread> readers =
         List.of(
             inBackground(() -> copy(process.getInputStream(), out)),
@@ -86,7 +88,13 @@ public final class ChildProcess {
 
   private Process start(List<String> commandLine, boolean oneStream) {
     List<String> line = new ArrayList<>(commandLine);
-    setsid.ifPresent(program -> line.add(0, program.toString()));
+    // It holds back until it is fed a first line, so that it never runs without its watchdog.
+    setsid.ifPresent(
+        program ->
+            line.addAll(
+                0,
+                List.of(
+                    program.toString(), "/bin/sh", "-c", "read -r _ && exec \"$@\"", "specify")));
     ProcessBuilder builder =
         new ProcessBuilder(line).directory(directory.toFile()).redirectErrorStream(oneStream);
     try {
@@ -122,7 +130,7 @@ public final class ChildProcess {
         String script = "read -r _ || kill -s KILL -- -" + process.pid();
         Process watchdog =
             new ProcessBuilder(setsid.get().toString(), "/bin/sh", "-c", script).start();
-        return () -> feed(watchdog, new byte[] {'\n'});
+        return () -> feed(watchdog, "\n", new byte[0]);
       }
     } catch (IOException cannotStart) {
       // The hook does nearly as well.
@@ -146,8 +154,9 @@ public final class ChildProcess {
     tree.forEach(ProcessHandle::destroyForcibly);
   }
 
-  private static void feed(Process process, byte[] bytes) {
+  private static void feed(Process process, String lead, byte[] bytes) {
     try (OutputStream input = process.getOutputStream()) {
+      input.write(lead.getBytes(UTF_8));
       input.write(bytes);
     } catch (IOException closed) {
       // A program need not read its input.

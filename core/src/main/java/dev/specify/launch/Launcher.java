@@ -35,6 +35,10 @@ public final class Launcher {
     this.yolo = yolo;
   }
 
+  public boolean yolo() {
+    return yolo;
+  }
+
   /** The key of the project's default agent. */
   public Optional<String> defaultAgent() {
     return setup().integrations().stream().findFirst().map(Integration::key);

@@ -49,6 +49,7 @@ final class Planner {
     Project before = load(store, workspace);
     Draft draft = new Draft(workspace);
     Project changed = Adoption.pinAll(step.apply(before, draft));
+    Constitution.follow(changed, draft);
     Output output = Renderer.render(changed, workspace::canonicalFolder);
     Project after = Registrations.record(changed, output);
 
@@ -92,6 +93,7 @@ final class Planner {
                     .ifPresent(this::add));
 
     draft.notes().addAll(0, adoption.report(generated));
+    draft.notes().addAll(FirstSteps.of(before, after, output));
     state
         .merged()
         .forEach(path -> draft.note("Joined both sides of the merge conflict in " + path));

@@ -73,6 +73,7 @@ final class ExtensionReader {
             entry.get("description").textOr(""),
             ManifestReader.readAliases(entry, findings),
             Strategy.REPLACE,
+            false,
             entry.line());
     resources.add(command);
   }
@@ -108,7 +109,8 @@ final class ExtensionReader {
     }
     String description = entry.get("description").textOr("");
     resources.add(
-        new Resource(type, name, file, description, List.of(), Strategy.REPLACE, item.line()));
+        new Resource(
+            type, name, file, description, List.of(), Strategy.REPLACE, false, item.line()));
   }
 
   /**

@@ -18,6 +18,8 @@ public record Hook(
     String prompt,
     String description,
     String condition) {
+  /** The one event that belongs to no command. */
+  public static final String AFTER_INIT = "after_init";
 
   public static final int DEFAULT_PRIORITY = 10;
 

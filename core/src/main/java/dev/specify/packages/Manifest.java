@@ -10,6 +10,7 @@ import java.util.Map;
  * @param formerNames command names as the author wrote them, with what they were corrected to
  * @param permissions what it says that it needs, such as `network:external`
  * @param configDefaults the lowest config layer, whose shape is the extension's own business
+ * @param regenerates the user's files that follow their template until they are edited
  * @param warnings slips that were honoured or passed over
  */
 public record Manifest(
@@ -27,6 +28,7 @@ public record Manifest(
     List<String> permissions,
     List<ConfigFile> configFiles,
     Node configDefaults,
+    List<String> regenerates,
     List<Finding> warnings) {
 
   /** What is only ever shown. Absent values are empty. */

@@ -66,6 +66,7 @@ public final class ManifestReader {
         readPermissions(root, about),
         provides.configFiles(),
         provides.configDefaults(),
+        root.get("regenerates").textItems(),
         warnings);
   }
 

@@ -11,11 +11,14 @@ final class PresetReader {
   private final Findings findings;
   private final List<Resource> resources = new ArrayList<>();
 
+  private boolean persistent;
+
   PresetReader(Findings findings) {
     this.findings = findings;
   }
 
   ManifestReader.Provides read(Node root) {
+    persistent = root.get("persistent").boolOr(false);
     Node provides = root.get("provides");
     List<Node> entries = findings.list(provides, "templates", "provides.templates");
     for (Node entry : entries) {
@@ -30,7 +33,7 @@ final class PresetReader {
     }
     readMisplaced(ResourceType.COMMAND, provides.get("commands"));
     readMisplaced(ResourceType.SCRIPT, provides.get("scripts"));
-    if (resources.isEmpty() && entries.isEmpty()) {
+    if (resources.isEmpty() && entries.isEmpty() && !root.has("lint")) {
       findings.error(
           provides, "the preset provides nothing", "list its files under `provides.templates`");
     }
@@ -81,6 +84,7 @@ final class PresetReader {
             entry.get("description").textOr(""),
             command ? ManifestReader.readAliases(entry, findings) : List.of(),
             strategy.orElse(null),
+            persistent,
             entry.line()));
   }
 

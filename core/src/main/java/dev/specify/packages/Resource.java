@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A command, template or script that a manifest declares.
  *
  * @param statedStrategy null if the manifest is silent
+ * @param persistent whether it is still added when a higher preset replaces the text
  */
 public record Resource(
     ResourceType type,
@@ -18,11 +19,12 @@ public record Resource(
     String description,
     List<String> aliases,
     @Nullable Strategy statedStrategy,
+    boolean persistent,
     int line) {
 
   /** A file found by its place alone, with no entry in a manifest. */
   public static Resource undeclared(ResourceType type, String name, String file) {
-    return new Resource(type, name, file, "", List.of(), null, 0);
+    return new Resource(type, name, file, "", List.of(), null, false, 0);
   }
 
   /** The name and then the aliases. */

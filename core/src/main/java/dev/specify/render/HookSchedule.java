@@ -42,6 +42,9 @@ public final class HookSchedule {
       return Optional.of("there is no command `" + hook.command() + "`");
     }
     String host = hook.event().substring(hook.event().indexOf('_') + 1);
+    if (hook.event().equals(Hook.AFTER_INIT)) {
+      return Optional.empty();
+    }
     boolean timed = hook.event().startsWith("before_") || hook.event().startsWith("after_");
     if (!timed || !(commands.contains(Names.PREFIX + host) || commands.contains(host))) {
       return Optional.of("no command has the event `" + hook.event() + "`");
@@ -56,6 +59,21 @@ public final class HookSchedule {
    */
   List<Hook> around(Command command, String moment) {
     return runsThemItself(command, moment) ? List.of() : due(command, moment);
+  }
+
+  /** What to have an agent do once, now that these hooks have come into a project. */
+  public List<Hook> afterInit(List<Hook> earlier) {
+    return hooks.stream()
+        .filter(hook -> hook.event().equals(Hook.AFTER_INIT) && obstacle(hook).isEmpty())
+        .filter(
+            hook ->
+                earlier.stream()
+                    .noneMatch(
+                        old ->
+                            old.event().equals(hook.event())
+                                && old.command().equals(hook.command())))
+        .sorted(Comparator.comparingInt(Hook::priority).thenComparing(Hook::extension))
+        .toList();
   }
 
   /** Whether the command has hooks that its own text tells the agent to look up. */

@@ -6,7 +6,6 @@ import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.launch.AgentOptions;
 import dev.specify.launch.Launch;
-import dev.specify.launch.Launcher;
 import dev.specify.packages.Names;
 import dev.specify.workflow.WorkflowStep;
 import java.time.Duration;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps `command` and `prompt`. */
-record AgentSteps(Session session, Launcher launcher) {
+record AgentSteps(Session session) {
   StepResult command(WorkflowStep.Command step, Node scope, String position) {
     String command = Names.PREFIX + step.command().replaceFirst("^/?(speckit\\.)?", "");
     Node input = Template.evaluate(step.input(), scope);
@@ -33,7 +32,7 @@ record AgentSteps(Session session, Launcher launcher) {
     StepResult result =
         call(
             options(step.agent(), scope),
-            options -> launcher.command(options, command, text),
+            options -> session.launcher.command(options, command, text),
             step.timeout(),
             output,
             position);
@@ -59,7 +58,7 @@ record AgentSteps(Session session, Launcher launcher) {
     String prompt = step.prompt().text(scope);
     return call(
         options(step.agent(), scope),
-        options -> launcher.prompt(options, prompt),
+        options -> session.launcher.prompt(options, prompt),
         step.timeout(),
         Node.mapping().with("prompt", prompt),
         position);

@@ -3,7 +3,6 @@ package dev.specify.run;
 import dev.specify.io.ChildProcess;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
-import dev.specify.launch.Launcher;
 import dev.specify.workflow.WorkflowStep;
 import dev.specify.workflow.WorkflowStep.Body;
 import java.util.List;
@@ -19,10 +18,10 @@ final class Engine {
   private final AgentSteps agents;
   private final Gates gates;
 
-  Engine(Session session, Launcher launcher, Optional<Gates.Answer> answer) {
+  Engine(Session session, Optional<Gates.Answer> answer) {
     this.session = session;
     this.state = session.state;
-    this.agents = new AgentSteps(session, launcher);
+    this.agents = new AgentSteps(session);
     this.gates = new Gates(session, answer);
   }
 

@@ -135,10 +135,10 @@ public final class Runs {
       Optional<Gates.Answer> answer) {
     Environment forSteps =
         environment.with(ID_VARIABLE, "").with("SPECKIT_WORKFLOW_DIR", state.workflowFolder());
-    Session session = new Session(workflow, folder, state, inputs, forSteps, root, host);
+    Session session = new Session(workflow, folder, state, inputs, forSteps, root, host, launcher);
     if (state.status() == RunStatus.PAUSED) {
       session.requireOwnFeature();
     }
-    return new Engine(session, launcher, answer).run();
+    return new Engine(session, answer).run();
   }
 }

@@ -4,6 +4,7 @@ import dev.specify.io.Environment;
 import dev.specify.io.Node;
 import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
+import dev.specify.launch.Launcher;
 import dev.specify.scripts.Scripts;
 import dev.specify.specs.Feature;
 import dev.specify.specs.FeatureReader;
@@ -26,6 +27,7 @@ final class Session {
   final Environment environment;
   final Path root;
   final Host host;
+  final Launcher launcher;
   private volatile Node inputs;
 
   Session(
@@ -35,7 +37,9 @@ final class Session {
       Node inputs,
       Environment environment,
       Path root,
-      Host host) {
+      Host host,
+      Launcher launcher) {
+    this.launcher = launcher;
     this.workflow = workflow;
     this.folder = folder;
     this.state = state;
@@ -71,7 +75,10 @@ final class Session {
         .with("fan_in", Node.NULL)
         .with(
             "context",
-            Node.mapping().with("run_id", state.id()).with("workflow_dir", state.workflowFolder()));
+            Node.mapping()
+                .with("run_id", state.id())
+                .with("workflow_dir", state.workflowFolder())
+                .with("yolo", launcher.yolo()));
   }
 
   /**

@@ -12,6 +12,8 @@ import dev.specify.stack.Command;
 import dev.specify.stack.Stack;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -19,14 +21,18 @@ import java.util.stream.Collectors;
 public final class CommandSearch {
   private static final String WORKFLOWS = ".specify/workflows";
 
-  /** A command, or else a workflow. */
-  public record Hit(boolean isCommand, String name, String description) {}
-
-  private final Ranking<Hit> ranking;
-
-  public CommandSearch(Query query) {
-    ranking = new Ranking<>(query);
+  /**
+   * @param kind `command`, `workflow`, `extension` or `preset`
+   */
+  public record Hit(String kind, String name, String description, boolean installed) {
+    public boolean isCommand() {
+      return kind.equals("command");
+    }
   }
+
+  private record Entry(Hit hit, String heading, String text) {}
+
+  private final List<Entry> entries = new ArrayList<>();
 
   /** An alias finds its command, and is no hit of its own. */
   public void addCommands(Project project) {
@@ -34,7 +40,7 @@ public final class CommandSearch {
       if (command.name().equals(command.allNames().get(0))) {
         String names =
             command.allNames().stream().map(Names::stem).collect(Collectors.joining(" "));
-        add(new Hit(true, command.name(), command.description()), names, command.body());
+        add(new Hit("command", command.name(), command.description(), true), names, command.body());
       }
     }
   }
@@ -52,18 +58,31 @@ public final class CommandSearch {
     }
   }
 
-  public Results<Hit> best(int limit) {
-    return new Results<>(ranking.best(limit), ranking.matchCount());
+  /** A package that could be installed. */
+  public void addOffer(String kind, String id, String description, String text) {
+    add(new Hit(kind, id, description, false), id, text);
+  }
+
+  public Results<Scored<Hit>> best(Query query, int limit) {
+    Ranking<Hit> ranking = new Ranking<>(query);
+    entries.forEach(entry -> ranking.add(entry.hit(), entry.heading(), entry.text()));
+    return new Results<>(ranking.scored(limit), ranking.matchCount());
+  }
+
+  public Results<Scored<Hit>> all(int limit) {
+    return new Results<>(
+        entries.stream().limit(limit).map(entry -> new Scored<>(entry.hit(), 0, 1)).toList(),
+        entries.size());
   }
 
   private void addWorkflow(String id, Blob file) {
     Node about = Yaml.parse(file).get("workflow");
-    Hit hit = new Hit(false, id, Text.oneLine(about.get("description").textOr("")));
+    Hit hit = new Hit("workflow", id, Text.oneLine(about.get("description").textOr("")), true);
     add(hit, id + " " + about.get("name").textOr(""), file.text());
   }
 
   /** The names go in twice: prompts mention one another, and the one that is named should win. */
   private void add(Hit hit, String names, String text) {
-    ranking.add(hit, String.join(" ", names, names, hit.description()), text);
+    entries.add(new Entry(hit, String.join(" ", names, names, hit.description()), text));
   }
 }

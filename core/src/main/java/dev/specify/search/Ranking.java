@@ -15,8 +15,6 @@ final class Ranking<K> {
   private static final double LENGTH_EFFECT = 0.75;
   private static final int HEADING_WEIGHT = 4;
 
-  private record Scored<K>(K key, double score) {}
-
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be very many.
   private record Match<K>(K key, int length, int[] counts) {}
 
@@ -51,13 +49,16 @@ final class Ranking<K> {
 
   /** Equal scores stay in the order in which they were added. */
   List<K> best(int limit) {
+    return scored(limit).stream().map(Scored::key).toList();
+  }
+
+  List<Scored<K>> scored(int limit) {
     double[] rarity = new double[query.size()];
     Arrays.setAll(rarity, this::rarity);
     return matches.stream()
-        .map(match -> new Scored<>(match.key(), score(match, rarity)))
+        .map(match -> score(match, rarity))
         .sorted(Comparator.comparingDouble(scored -> -scored.score()))
         .limit(limit)
-        .map(Scored::key)
         .toList();
   }
 
@@ -66,17 +67,20 @@ final class Ranking<K> {
     return Math.log(1 + (texts - having + 0.5) / (having + 0.5));
   }
 
-  private double score(Match<K> match, double[] rarity) {
+  private Scored<K> score(Match<K> match, double[] rarity) {
     double relativeLength = (double) match.length() * texts / (double) totalLength;
     double damping = SATURATION * (1 - LENGTH_EFFECT + LENGTH_EFFECT * relativeLength);
     double score = 0;
     int found = 0;
+    double foundRarity = 0;
     for (int term = 0; term < rarity.length; term++) {
       int count = match.counts()[term];
       score += rarity[term] * count * (SATURATION + 1) / (count + damping);
       found += count > 0 ? 1 : 0;
+      foundRarity += count > 0 ? rarity[term] : 0;
     }
     // Plain BM25 lets one word in a heading beat a section that has all the words.
-    return score * found / rarity.length;
+    return new Scored<>(
+        match.key(), score * found / rarity.length, foundRarity / Arrays.stream(rarity).sum());
   }
 }

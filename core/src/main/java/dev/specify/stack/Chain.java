@@ -3,11 +3,13 @@ package dev.specify.stack;
 import dev.specify.io.UserError;
 import dev.specify.packages.ResourceType;
 import dev.specify.packages.Strategy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * The layers that count for one name: from the highest down to the first that replaces.
+ * The layers that count for one name: from the highest down to the first that replaces. If that is
+ * a preset's, the persistent layers below it are moved above it.
  *
  * @param layers highest first, never empty
  */
@@ -17,7 +19,17 @@ public record Chain(List<Layer> layers) {
     while (count < candidates.size() && candidates.get(count - 1).strategy() != Strategy.REPLACE) {
       count++;
     }
-    return new Chain(List.copyOf(candidates.subList(0, count)));
+    List<Layer> layers = new ArrayList<>(candidates.subList(0, count));
+    Layer last = layers.get(count - 1);
+    if (last.level() == Layer.Level.PRESET && last.strategy() == Strategy.REPLACE) {
+      layers.addAll(
+          count - 1,
+          candidates.stream()
+              .skip(count)
+              .filter(it -> it.resource().persistent() && it.strategy() != Strategy.REPLACE)
+              .toList());
+    }
+    return new Chain(List.copyOf(layers));
   }
 
   public Layer top() {

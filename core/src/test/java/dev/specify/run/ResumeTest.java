@@ -125,7 +125,7 @@ class ResumeTest extends WithWorkflow {
     box.onTerminal().typing("\nwhat\n1\n");
     assertThat(run(flow).ok().err()).contains("| Read me", "2 reject");
     assertThat(output("g").get("choice").asText()).isEqualTo("approve");
-    run(flow).failsWith("aborted");
+    assertThat(run(flow).exits(1).err()).contains("aborted");
   }
 
   @Test

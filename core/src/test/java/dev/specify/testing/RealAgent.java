@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.specify.io.Node;
-import dev.specify.io.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +73,8 @@ public record RealAgent(Sandbox box, String key) {
         new ArrayList<>(
             List.of(tool, "run", "--agents", agents, "--agent", key, "--project", box.root));
     command.addAll(
-        List.of("--invoke", typed, "--script", answers, "--bin", binFolder(), "--json", "--"));
+        List.of(
+            "--invoke", typed, "--script", answers, "--bin", box.specifyFolder(), "--json", "--"));
     command.addAll(List.of(agentFlags));
     // Not the sandbox's environment: the tool needs the machine's Python, and clears it for the
     // agent.
@@ -86,13 +86,5 @@ public record RealAgent(Sandbox box, String key) {
             .json()
             .get("turns");
     return turns.get(turns.size() - 1);
-  }
-
-  private Path binFolder() {
-    Path program = box.base.resolve("bin/specify");
-    String java = Sandbox.javaCommand().stream().map(ShellWords::quote).collect(joining(" "));
-    Sandbox.write(program, ("#!/bin/sh\nexec " + java + " \"$@\"\n").getBytes(UTF_8));
-    program.toFile().setExecutable(true);
-    return program.getParent();
   }
 }

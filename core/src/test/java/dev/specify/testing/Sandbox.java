@@ -2,13 +2,16 @@ package dev.specify.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.specify.cli.Main;
 import dev.specify.io.Disk;
 import dev.specify.io.Environment;
+import dev.specify.io.ShellWords;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -139,6 +142,19 @@ public final class Sandbox {
         "-cp",
         System.getProperty("java.class.path"),
         Main.class.getName());
+  }
+
+  /** A folder with a `specify` that other programs can start. */
+  public Path specifyFolder() {
+    Path program = base.resolve("bin/specify");
+    String java = javaCommand().stream().map(ShellWords::quote).collect(joining(" "));
+    write(program, ("#!/bin/sh\nexec " + java + " \"$@\"\n").getBytes(UTF_8));
+    program.toFile().setExecutable(true);
+    return program.getParent();
+  }
+
+  public Sandbox withSpecifyOnThePath() {
+    return variable("PATH", specifyFolder() + File.pathSeparator + variables.get("PATH"));
   }
 
   public Process startProgram(Object... command) {
