@@ -18,7 +18,7 @@ provides:
     - name: speckit.lifecycle.critique
       file: commands/speckit.lifecycle.critique.md
       aliases: [speckit.critique]
-      description: Challenge the spec and plan before building. Get a second opinion on whether it is the right thing and whether the design will hold.
+      description: Challenge the spec and plan, and find the holes in them before building. Get a second opinion on whether it is the right thing and whether the design will hold.
     - name: speckit.lifecycle.review
       file: commands/speckit.lifecycle.review.md
       aliases: [speckit.review]
@@ -34,7 +34,7 @@ provides:
     - name: speckit.lifecycle.retro
       file: commands/speckit.lifecycle.retro.md
       aliases: [speckit.retro]
-      description: Hold a retrospective on a finished feature. Look back at what went well, what went wrong and the lessons for next time.
+      description: Hold a retrospective on a finished feature. Look back at what went well, what went wrong and what to learn for next time.
   templates:
     - name: lifecycle-critique-template
       file: templates/lifecycle-critique-template.md

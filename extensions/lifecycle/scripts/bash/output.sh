@@ -10,7 +10,9 @@ fail() {
 }
 
 quoted() {
-  printf '"%s"' "$(json_escape "$1")"
+  printf '"'
+  json_escape "$1"
+  printf '"'
 }
 
 # text KEY VALUE

@@ -60,7 +60,7 @@ check_branch() {
     # The remote's form comes last, and is the one that a pull request is merged into.
     ref=${target_refs[${#target_refs[@]} - 1]}
     behind=$(git rev-list --count "HEAD..$ref")
-    if [[ $(git rev-list --count "$ref..HEAD") == 0 ]]; then
+    if [[ $(git rev-list --count "$ref..HEAD") == 0 ]] && ! has_uncommitted_code; then
       check branch stop nothing-new "$branch has no commit that ${ref#refs/*/} lacks"
     elif ((behind)); then
       check branch confirm behind "$branch lacks $behind of the commits on ${ref#refs/*/}"

@@ -39,10 +39,10 @@ front_matter() {
 # The last name counts as the latest, so a second report within a second, or one that follows
 # a report from a clock that ran ahead, takes the last name with a counter.
 next_report() {
-  local name last
+  local name last=''
   name=$FEATURE_DIR/$(folder_of "$1")/$1-$(date -u +%Y%m%d-%H%M%S).md
   find_reports "$1"
-  last=${reports[*]+${reports[${#reports[@]} - 1]}}
+  if ((${#reports[@]})); then last=${reports[${#reports[@]} - 1]}; fi
   if [[ $name > $last ]]; then
     printf '%s' "$name"
   elif [[ $last == *_[2-8].md ]]; then

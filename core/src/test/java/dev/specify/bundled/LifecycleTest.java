@@ -159,6 +159,14 @@ class LifecycleTest {
   }
 
   @Test
+  void aBranchWhoseWorkIsAllUncommittedLacksOnlyACommit() {
+    project.git("reset", "-q", "main");
+    assertThat(states()).endsWith("stop uncommitted", "ready current");
+    project.git("checkout", "app.sh");
+    assertThat(states()).endsWith("ready clean", "stop nothing-new");
+  }
+
+  @Test
   void aWorktreeOfACloneIsComparedWithTheRemotesDefaultBranch() {
     Path clone = project.base.resolve("clone");
     Path worktree = project.base.resolve("work tree");
