@@ -14,6 +14,7 @@ final class SpecSearchCommand extends SpecAction {
       words("WORDS", "What to look for; with --commands and none, all are listed.", 0);
   private final Supplier<Optional<String>> feature =
       option("--feature", "FEATURE", "Search only this feature.");
+  private final Supplier<Boolean> memory = flag("Search only .specify/memory/.", "--memory");
   private final Supplier<Optional<String>> limit =
       option("--limit", "N", "Show at most this many hits; 10 by default.");
   private final Supplier<Boolean> commands =
@@ -39,6 +40,9 @@ final class SpecSearchCommand extends SpecAction {
     if (!commands.get() && (words.get().isEmpty() || available.get())) {
       throw usageError(available.get() ? "--available needs --commands" : "say what to look for");
     }
+    if (memory.get() && (commands.get() || feature.get().isPresent())) {
+      throw usageError("--memory goes with neither --commands nor --feature");
+    }
     if (commands.get()) {
       new CommandFinder(context, available.get())
           .print(text, most, new HitPrinter(context.console(), json.get()));
@@ -52,7 +56,9 @@ final class SpecSearchCommand extends SpecAction {
     Console console = context.console();
     Library library = library(context);
     SpecSearch search = new SpecSearch(query, it -> console.warn(it.path() + ": " + it.reason()));
-    search.addFeatures(namedOrAll(library, feature.get()));
+    if (!memory.get()) {
+      search.addFeatures(namedOrAll(library, feature.get()));
+    }
     if (feature.get().isEmpty()) {
       search.addMemory(library.base());
     }
@@ -65,8 +71,16 @@ final class SpecSearchCommand extends SpecAction {
                     .with("path", hit.path())
                     .with("line", hit.line())
                     .with("heading", hit.heading())
-                    .with("snippet", hit.snippet()),
-            hit -> hit.path() + ":" + hit.line() + "  " + hit.heading(),
+                    .with("snippet", hit.snippet())
+                    .with("superseded_by", Node.texts(hit.supersededBy())),
+            SpecSearchCommand::titleOf,
             SpecSearch.Hit::snippet);
+  }
+
+  private static String titleOf(SpecSearch.Hit hit) {
+    String title = hit.path() + ":" + hit.line() + "  " + hit.heading();
+    return hit.supersededBy().isEmpty()
+        ? title
+        : title + " (superseded by " + String.join(", ", hit.supersededBy()) + ")";
   }
 }

@@ -8,9 +8,13 @@ import dev.specify.specs.FeatureReader;
 import dev.specify.specs.Library;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +26,15 @@ public final class SpecSearch {
   /**
    * @param feature null in the project's memory
    * @param line of the snippet, or of the heading if only that matches
+   * @param supersededBy the paths of the notes that replace this one; empty if it is current
    */
   public record Hit(
-      @Nullable String feature, String path, int line, String heading, String snippet) {}
+      @Nullable String feature,
+      String path,
+      int line,
+      String heading,
+      String snippet,
+      List<String> supersededBy) {}
 
   private record Address(@Nullable String feature, Path file, String path, int section) {}
 
@@ -33,6 +43,7 @@ public final class SpecSearch {
   private final Query query;
   private final Consumer<Feature.Problem> problems;
   private final Ranking<Address> ranking;
+  private Succession succession = new Succession(List.of());
 
   public SpecSearch(Query query, Consumer<Feature.Problem> problems) {
     this.query = query;
@@ -48,21 +59,32 @@ public final class SpecSearch {
   }
 
   public void addMemory(Path project) {
-    addNotes(project, MEMORY);
+    List<Document> notes = new ArrayList<>();
+    readNotes(project, MEMORY, notes);
+    notes.forEach(note -> add(note, null, ranking));
+    succession = new Succession(notes);
   }
 
+  /** What is superseded comes last, however well it matches. */
   public Results<Hit> best(int limit) {
     return new Results<>(
-        ranking.best(limit).stream().flatMap(it -> hitAt(it).stream()).toList(),
+        ranking.best(ranking.matchCount()).stream()
+            .sorted(Comparator.comparing(it -> succession.isSuperseded(it.path())))
+            .limit(limit)
+            .flatMap(it -> hitAt(it).stream())
+            .toList(),
         ranking.matchCount());
   }
 
   private Scan scan(Feature feature) {
     Ranking<Address> own = new Ranking<>(query);
+    // A standalone task list is both the spec and the plan.
+    Set<String> seen = new HashSet<>();
     for (String name : SEARCHED) {
-      if (feature.isWritten(name)) {
-        add(feature.document(name).orElseThrow(), feature.place().id(), own);
-      }
+      feature
+          .document(name)
+          .filter(it -> !it.isUnfilled() && seen.add(it.path()))
+          .ifPresent(it -> add(it, feature.place().id(), own));
     }
     return new Scan(own, feature.problems().stream().filter(SpecSearch::isInTheWay).toList());
   }
@@ -72,14 +94,13 @@ public final class SpecSearch {
     return SEARCHED.contains(path.substring(path.lastIndexOf('/') + 1));
   }
 
-  private void addNotes(Path project, String folder) {
+  private void readNotes(Path project, String folder, List<Document> notes) {
     for (String name : FeatureReader.names(project.resolve(folder))) {
       String path = folder + "/" + name;
       if (Files.isDirectory(project.resolve(path), NOFOLLOW_LINKS)) {
-        addNotes(project, path);
+        readNotes(project, path, notes);
       } else if (name.toLowerCase(Locale.ROOT).endsWith(".md")) {
-        FeatureReader.document(project.resolve(path), path, problems)
-            .ifPresent(note -> add(note, null, ranking));
+        FeatureReader.document(project.resolve(path), path, problems).ifPresent(notes::add);
       }
     }
   }
@@ -100,7 +121,12 @@ public final class SpecSearch {
             section -> {
               Section.Snippet snippet = section.snippet(query);
               return new Hit(
-                  at.feature(), at.path(), snippet.line(), section.heading(), snippet.text());
+                  at.feature(),
+                  at.path(),
+                  snippet.line(),
+                  section.heading(),
+                  snippet.text(),
+                  succession.replacementsOf(at.path()));
             });
   }
 }

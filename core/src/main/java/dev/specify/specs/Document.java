@@ -1,10 +1,12 @@
 package dev.specify.specs;
 
+import dev.specify.io.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -43,6 +45,21 @@ public record Document(Path file, String path, List<Line> lines) {
   /** The first heading, or the empty string. */
   public String title() {
     return lines.stream().filter(line -> line.level() > 0).findFirst().map(Line::title).orElse("");
+  }
+
+  /** A one-line value in the front matter. The other lines need not be valid YAML. */
+  public Optional<String> field(String key) {
+    return lines.stream()
+        .takeWhile(line -> line.text().isEmpty() && !line.inCode())
+        .filter(line -> line.raw().startsWith(key + ":"))
+        .findFirst()
+        .flatMap(line -> Yaml.tryParse(line.raw(), key))
+        .flatMap(it -> it.get(key).text());
+  }
+
+  /** Whether the front matter sets the key to `true`. */
+  public boolean declares(String key) {
+    return field(key).filter("true"::equalsIgnoreCase).isPresent();
   }
 
   /** Whether it is still the template that it was copied from. */

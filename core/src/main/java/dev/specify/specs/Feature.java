@@ -48,8 +48,16 @@ public record Feature(
   /** A file that could not be read. */
   public record Problem(String path, String reason, String remedy) {}
 
+  /** A task list that declares itself `standalone` also serves for a missing spec or plan. */
   public Optional<Document> document(String name) {
-    return Optional.ofNullable(documents.get(name));
+    return documentIn(documents, name);
+  }
+
+  static Optional<Document> documentIn(Map<String, Document> documents, String name) {
+    return Optional.ofNullable(documents.get(name))
+        .or(
+            () ->
+                Optional.ofNullable(documents.get(TASKS)).filter(it -> it.declares("standalone")));
   }
 
   /** Whether the document exists and is more than its template. */

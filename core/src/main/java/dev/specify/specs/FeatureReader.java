@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Blob;
 import dev.specify.io.UserError;
-import dev.specify.io.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,12 +70,11 @@ public final class FeatureReader {
         default -> latestVerdict(name).ifPresent(verdicts::add);
       }
     }
-    Document spec = documents.get(Feature.SPEC);
     Document tasks = documents.get(Feature.TASKS);
     return new Feature(
         place,
         documents,
-        spec == null ? Spec.NONE : SpecReader.read(spec),
+        Feature.documentIn(documents, Feature.SPEC).map(SpecReader::read).orElse(Spec.NONE),
         tasks == null ? List.of() : TaskReader.read(tasks),
         checklist,
         evidence,
@@ -120,16 +118,7 @@ public final class FeatureReader {
           reports.get(i).matches(".*\\d.*")
               ? document(folder + "/" + reports.get(i))
               : Optional.empty();
-      Optional<String> verdict =
-          report.stream()
-              .flatMap(
-                  it ->
-                      it.lines().stream()
-                          .takeWhile(line -> line.text().isEmpty() && !line.inCode()))
-              .filter(line -> line.raw().startsWith("verdict:"))
-              .findFirst()
-              .flatMap(line -> Yaml.tryParse(line.raw(), "verdict"))
-              .flatMap(it -> it.get("verdict").text());
+      Optional<String> verdict = report.flatMap(it -> it.field("verdict"));
       if (verdict.isPresent()) {
         return Optional.of(new Feature.Verdict(folder, verdict.get(), report.orElseThrow().path()));
       }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  */
 public record Link(String target, String anchor, String type, String path, int line) {
   public static final String DEPENDS_ON = "depends_on";
+  public static final String SUPERSEDES = "supersedes";
 
   private static final Pattern FORM =
       Pattern.compile(
@@ -41,6 +42,12 @@ public record Link(String target, String anchor, String type, String path, int l
       }
     }
     return links;
+  }
+
+  /** Whether the target is the end of a note's path, in any case and with or without `.md`. */
+  public boolean names(String note) {
+    String ending = "/" + (target.endsWith(".md") ? target : target + ".md");
+    return note.regionMatches(true, note.length() - ending.length(), ending, 0, ending.length());
   }
 
   /** Without brackets or type. */

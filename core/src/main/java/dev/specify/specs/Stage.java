@@ -11,7 +11,7 @@ public enum Stage {
   /** It has tasks, and none is done. */
   TASKED,
   IMPLEMENTING,
-  /** No task is open or stale. */
+  /** No task is open or stale, or the spec describes what is built already. */
   DONE;
 
   public static Stage of(Feature feature) {
@@ -21,9 +21,13 @@ public enum Stage {
       }
       return feature.progress().done() > 0 ? IMPLEMENTING : TASKED;
     }
-    return feature.isWritten(Feature.PLAN)
-        ? PLANNED
-        : feature.isWritten(Feature.SPEC) ? SPECIFIED : EMPTY;
+    if (feature.isWritten(Feature.PLAN)) {
+      return PLANNED;
+    }
+    if (!feature.isWritten(Feature.SPEC)) {
+      return EMPTY;
+    }
+    return feature.document(Feature.SPEC).orElseThrow().declares("as_built") ? DONE : SPECIFIED;
   }
 
   public String word() {

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param verified how many finished tasks passed a check
  * @param stale for each such task, the ids whose text has changed since it was finished
- * @param next the core command to run next, such as `plan`; empty when it is done
+ * @param next the command to run next, without `speckit.`; empty when it is done
  */
 public record Status(
     Feature.Place place,
@@ -51,13 +52,26 @@ public record Status(
         questions,
         feature.verdicts(),
         blockers(feature, stage, library),
-        switch (stage) {
-          case EMPTY -> "specify";
-          case SPECIFIED -> questions.isEmpty() ? "plan" : "clarify";
-          case PLANNED -> "tasks";
-          case TASKED, IMPLEMENTING -> "implement";
-          case DONE -> "";
-        });
+        next(feature, stage));
+  }
+
+  private static String next(Feature feature, Stage stage) {
+    return switch (stage) {
+      case EMPTY -> declaredNext(feature, Feature.SPEC).orElse("specify");
+      case SPECIFIED -> feature.spec().questions().isEmpty() ? "plan" : "clarify";
+      case PLANNED -> declaredNext(feature, Feature.TASKS).orElse("tasks");
+      case TASKED, IMPLEMENTING -> declaredNext(feature, Feature.TASKS).orElse("implement");
+      case DONE -> "";
+    };
+  }
+
+  /** Only a command's name is taken: people and agents run what is shown as next. */
+  private static Optional<String> declaredNext(Feature feature, String document) {
+    return feature
+        .document(document)
+        .flatMap(it -> it.field("command"))
+        .filter(name -> name.matches("speckit\\.[a-z0-9][a-z0-9.-]{0,80}"))
+        .map(name -> name.substring(name.indexOf('.') + 1));
   }
 
   private static List<String> blockers(Feature feature, Stage stage, Library library) {

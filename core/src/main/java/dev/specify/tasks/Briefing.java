@@ -8,6 +8,7 @@ import dev.specify.specs.Ids;
 import dev.specify.specs.Line;
 import dev.specify.specs.Task;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -52,7 +53,11 @@ public record Briefing(List<Part> stories, List<Part> requirements, List<Part> p
         feature
             .document(Feature.PLAN)
             .filter(it -> !it.isUnfilled())
-            .map(it -> planParts(it, namesOf(task), cited))
+            .map(
+                it ->
+                    feature.documents().containsKey(Feature.PLAN)
+                        ? planParts(it, namesOf(task), cited)
+                        : standaloneParts(it, feature))
             .orElse(List.of()));
   }
 
@@ -74,6 +79,24 @@ public record Briefing(List<Part> stories, List<Part> requirements, List<Part> p
         Stream.concat(Stream.of(task.id()).filter(id -> id.startsWith("T")), task.files().stream())
             .map(name -> "|" + Pattern.quote(name.substring(name.lastIndexOf('/') + 1)))
             .collect(joining("", "(?<![\\w.-])(?:(?!)", ")(?!\\w)")));
+  }
+
+  /** A standalone list is short, so all of it is given but for the tasks and requirements. */
+  private static List<Part> standaloneParts(Document list, Feature feature) {
+    Set<Integer> listed = new HashSet<>();
+    feature.tasks().forEach(it -> listed.add(it.line()));
+    if (!feature.documents().containsKey(Feature.SPEC)) {
+      feature.spec().definitions().forEach(it -> listed.add(it.line()));
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Line heading : list.lines().stream().filter(it -> it.level() == 2).toList()) {
+      List<Line> section = list.section(heading);
+      String text = Document.join(section.subList(1, section.size()));
+      if (!text.isBlank() && section.stream().noneMatch(it -> listed.contains(it.number()))) {
+        parts.add(new Part(heading.title(), heading.number(), text));
+      }
+    }
+    return parts;
   }
 
   private static List<Part> planParts(Document plan, Pattern names, Set<String> cited) {
