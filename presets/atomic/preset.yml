@@ -22,4 +22,6 @@ provides:
 lint:
   uncited-requirement: warning
 
+persistent: true
+
 tags: [gates, approval, decisions, tasks]

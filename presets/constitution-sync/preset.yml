@@ -17,4 +17,6 @@ provides:
 
 regenerates: [constitution]
 
+persistent: true
+
 tags: [constitution, governance, templates]

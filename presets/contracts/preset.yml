@@ -25,4 +25,6 @@ lint:
   component-cycle: error
   uncited-constraint: warning
 
+persistent: true
+
 tags: [architecture, components, constraints, non-functional]

@@ -22,4 +22,6 @@ lint:
   ears-form: warning
   vague-word: warning
 
+persistent: true
+
 tags: [ears, requirements, acceptance-criteria]

@@ -18,4 +18,6 @@ provides:
     - {type: command, name: speckit.converge, file: commands/speckit.tasks.md, strategy: append}
     - {type: command, name: speckit.implement, file: commands/speckit.implement.md, strategy: append}
 
+persistent: true
+
 tags: [brownfield, legacy, refactoring, regression]

@@ -24,4 +24,6 @@ provides:
     - {type: command, name: speckit.converge, file: commands/language.md, strategy: append}
     - {type: command, name: speckit.taskstoissues, file: commands/language.md, strategy: append}
 
+persistent: true
+
 tags: [chinese, language, translation]

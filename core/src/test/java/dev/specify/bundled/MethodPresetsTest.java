@@ -29,7 +29,7 @@ class MethodPresetsTest {
 
   @Test
   void allAddToTheLeanCommands() {
-    box.run("preset", "add", "lean", "--priority", "20").ok();
+    box.run("preset", "add", "lean").ok();
     add(ALL);
     assertThat(box.read(".claude/commands/speckit.tasks.md"))
         .containsSubsequence("Plan gate", "Cut the plan into steps", "## Tasks that stand alone")
