@@ -44,7 +44,7 @@ steps:
     command: speckit.plan
     integration: "{{ inputs.integration }}"
     input:
-      args: "{{ inputs.guidance }}"
+      args: "{{ inputs.guidance | default('The choice of stack is left to you; prefer what the repository uses.') }}"
 
   - id: tasks
     command: speckit.tasks

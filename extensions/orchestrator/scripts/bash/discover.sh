@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Lists the agent, command and skill files of the named repositories and of the submodules
+# Lists the agent, command and skill files of the named and linked repositories and the submodules
 # in .specify/orchestrator/discovered.md. It only reads them, and follows no link.
 set -euo pipefail
-# shellcheck source=../../../../scripts/bash/common.sh
-source "$(dirname "${BASH_SOURCE[0]}")/../../../../scripts/bash/common.sh"
+# shellcheck source=../../../../scripts/bash/extension-common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../../../scripts/bash/extension-common.sh"
 
 json=false
 repositories=()
@@ -19,6 +19,10 @@ for argument in "$@"; do
 done
 root=$(get_repo_root)
 cd "$root"
+linked=$(get_extension_config orchestrator linked_repos)
+while IFS= read -r repository; do
+  [[ -z $repository ]] || repositories+=("${repository%/}")
+done <<<"$linked"
 if [[ -f .gitmodules ]]; then
   while IFS= read -r -d '' setting; do
     repositories+=("${setting#*$'\n'}")
@@ -68,9 +72,7 @@ for repository in ${repositories[@]+"${repositories[@]}"}; do
 done
 
 list=.specify/orchestrator/discovered.md
-mkdir -p "${list%/*}"
-rm -f "$list"
-printf '%s' "$text" >"$list"
+write_project_file "$list" "$text"
 if $json; then
   printf '{"DISCOVERED":"%s","ENTRIES":%d,"MISSING":[%s]}\n' "$list" "$entries" "$missing"
 else

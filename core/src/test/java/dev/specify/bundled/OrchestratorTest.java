@@ -61,8 +61,8 @@ class OrchestratorTest {
     box.git("worktree", "add", "../tree");
     box.in(box.base.resolve("tree"));
 
-    JsonNode found =
-        box.exec("bash", SCRIPTS + "discover.sh", "--json", "../other repo", "no\"where")
+    box.write("../tree/.specify/extensions/orchestrator/orchestrator-config.yml", "linked_repos: [../other repo]");
+JsonNode found = box.exec("bash", SCRIPTS + "discover.sh", "--json", "no\"where")
             .ok()
             .json();
 
