@@ -5,7 +5,7 @@ set -eu
 status=$(specify status "$1" --json)
 verdict=$(printf '%s\n' "$status" | tr -d '\n' | sed -n 's/.*"'"$2"'": *{ *"verdict": *"\([^"]*\)".*/\1/p')
 case $verdict in
-  APPROVED* | 'ALL PASSED' | 'PARTIAL PASS') printf '%s' "$verdict" ;;
+  APPROVED* | 'ALL PASSED' | 'PARTIAL PASS' | 'NOT RUN') printf '%s' "$verdict" ;;
   *)
     echo "The latest report in $1/$2 says: ${verdict:-no verdict}." >&2
     echo 'Mend what it found and have your agent write a new one, then resume.' >&2

@@ -156,7 +156,7 @@ steps:
 
   - id: if-partial
     type: if
-    condition: "{{ steps.qa-verdict.output.stdout == 'PARTIAL PASS' }}"
+    condition: "{{ steps.qa-verdict.output.stdout != 'ALL PASSED' }}"
     then:
       - id: partial
         type: gate
