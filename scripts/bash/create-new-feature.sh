@@ -256,7 +256,7 @@ _choose_feature() {
   if [[ -n ${SPECIFY_FEATURE_DIRECTORY-} ]]; then
     _absolute "$SPECIFY_FEATURE_DIRECTORY" "$REPO_ROOT"
     FEATURE_DIR=$_out
-    if [[ ! -e $FEATURE_DIR/spec.md ]]; then
+    if [[ ! -e $FEATURE_DIR/spec.md && ! -e $FEATURE_DIR/tasks.md ]]; then
       _number_of "${FEATURE_DIR##*/}" || true
       FEATURE_NUM=$_out
       return 0

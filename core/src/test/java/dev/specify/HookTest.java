@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HookTest {
-@Test
-void anUpdateLeavesAHookOnThatNowShipsSwitchedOff(@TempDir Path folder) {
- Sandbox project = Sandbox.project(folder, "claude");
- project.add(Pack.simple("demo").hook("after_plan", "")).ok();
+  @Test
+  void anUpdateLeavesAHookOnThatNowShipsSwitchedOff(@TempDir Path folder) {
+    Sandbox project = Sandbox.project(folder, "claude");
+    project.add(Pack.simple("demo").hook("after_plan", "")).ok();
 
- project.add(Pack.simple("demo").hook("after_plan", "enabled: false"), "--force").ok();
+    project.add(Pack.simple("demo").hook("after_plan", "enabled: false"), "--force").ok();
 
- project.run("hook", "check", "after_plan").ok();
-}
+    project.run("hook", "check", "after_plan").ok();
+  }
 
   private static final String PLAN = ".claude/commands/speckit.plan.md";
 

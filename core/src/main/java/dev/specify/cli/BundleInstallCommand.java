@@ -41,7 +41,8 @@ final class BundleInstallCommand extends BundleAction {
     if (!agreed(parts, context)) {
       return Main.DONE;
     }
-    Step install = BundleChange.install(bundles, parts, ignoreVersion.get(), onEdit());
+    Step install =
+        BundleChange.install(bundles, parts, ignoreVersion.get(), onEdit(), context.environment());
     // A project whose agents were all taken out gets one again only on request.
     boolean wantsAgent =
         context.projectIfAny().isEmpty() || integration.get().isPresent() || bundle.isEmpty();

@@ -43,7 +43,7 @@ final class BundleUpdateCommand extends BundleAction {
     return apply(
         context,
         access,
-        BundleChange.install(bundles, parts, ignoreVersion.get(), onEdit()),
+        BundleChange.install(bundles, parts, ignoreVersion.get(), onEdit(), context.environment()),
         outcome ->
             bundles.isEmpty()
                 ? "There is no bundle to update."

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -60,11 +59,8 @@ final class LinkResolver {
       return features;
     }
     String file = target.endsWith(".md") ? target : target + ".md";
-    String ending = "/" + file.toLowerCase(Locale.ROOT);
-    List<Feature.Place> notes =
-        notesOf(from).stream()
-            .filter(it -> it.path().toLowerCase(Locale.ROOT).endsWith(ending))
-            .toList();
+
+    List<Feature.Place> notes = notesOf(from).stream().filter(it -> link.names(it.path())).toList();
     List<Feature.Place> documents = notes.isEmpty() ? beside(from, file) : notes;
     // Neither `[[bin]]` nor the footnote `[[1]]` is short for a feature.
     boolean mayBeShort =

@@ -5,6 +5,7 @@ import dev.specify.bundle.BundleRecords;
 import dev.specify.bundle.Component;
 import dev.specify.bundle.ComponentKind;
 import dev.specify.bundle.InstalledBundle;
+import dev.specify.io.Environment;
 import dev.specify.io.StateFiles;
 import dev.specify.io.UserError;
 import dev.specify.packages.PackageKind;
@@ -27,9 +28,14 @@ public final class BundleChange {
    * @param parts what the project lacked before the lock was taken
    */
   public static Step install(
-      List<Bundle> bundles, List<BundlePart> parts, boolean ignoreVersion, OnEdit onEdit) {
+      List<Bundle> bundles,
+      List<BundlePart> parts,
+      boolean ignoreVersion,
+      OnEdit onEdit,
+      Environment environment) {
     return (project, draft) -> {
-      bundles.forEach(bundle -> BundleFit.check(bundle, project.setup(), ignoreVersion, draft));
+      bundles.forEach(
+          bundle -> BundleFit.check(bundle, project.setup(), ignoreVersion, environment, draft));
       BundleInventory before = BundleInventory.of(project, draft);
       BundleRecords after = before.recordsWith(bundles);
       // What is dropped goes first, as its successor may have commands of the same names.
@@ -75,7 +81,7 @@ public final class BundleChange {
         if (before.version(component).isPresent()
             && (other.isPresent() || bundle.borrowed().contains(component))) {
           draft.note(
-              "  kept the "
+              "Kept the "
                   + component.label()
                   + ", which "
                   + other
@@ -114,7 +120,7 @@ public final class BundleChange {
     Project changed = before.project();
     for (Component component : before.records().droppedIn(after)) {
       if (before.version(component).isPresent()) {
-        draft.note("  removed the " + component.label());
+        draft.note("Removed the " + component.label());
         changed = removal(component, onEdit).apply(changed, draft);
       }
     }
@@ -145,8 +151,8 @@ public final class BundleChange {
     draft.note(
         before
             .version(component)
-            .map(old -> "  replaced the " + component.label() + " " + old + " by " + part.version())
-            .orElse("  added the " + component.label() + " " + part.version()));
+            .map(old -> "Replaced the " + component.label() + " " + old + " by " + part.version())
+            .orElse("Added the " + component.label() + " " + part.version()));
     return part;
   }
 

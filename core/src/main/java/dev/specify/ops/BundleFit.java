@@ -1,17 +1,20 @@
 package dev.specify.ops;
 
 import dev.specify.bundle.Bundle;
+import dev.specify.io.Environment;
 import dev.specify.io.UserError;
 import dev.specify.packages.Version;
 import dev.specify.project.Integration;
 import dev.specify.project.Setup;
 import dev.specify.render.Agents;
+import java.util.List;
 
 /** Checks what a bundle requires of this program and of the project. */
 final class BundleFit {
   private BundleFit() {}
 
-  static void check(Bundle bundle, Setup setup, boolean ignoreVersion, Draft draft) {
+  static void check(
+      Bundle bundle, Setup setup, boolean ignoreVersion, Environment environment, Draft draft) {
     String name = "the bundle `" + bundle.id() + "`";
     Bundle.Requirements requires = bundle.requires();
     if (!requires.version().allows(Version.current())) {
@@ -32,11 +35,13 @@ final class BundleFit {
               + setup.integrations().stream().map(Integration::key).toList(),
           "add that agent with `specify integration install`; for a new project, leave out --integration");
     }
-    if (!requires.tools().isEmpty()) {
+    List<String> missing =
+        requires.tools().stream().filter(tool -> environment.program(tool).isEmpty()).toList();
+    if (!missing.isEmpty()) {
       draft.warn(
           name
-              + " expects these programs, and does not install them: "
-              + String.join(", ", requires.tools()));
+              + " expects these programs, which are not on the PATH: "
+              + String.join(", ", missing));
     }
     if (!requires.servers().isEmpty()) {
       draft.warn(

@@ -85,7 +85,8 @@ public final class HookFile {
       entries.replaceAll(
           entry ->
               hook(hook.event(), entry).isSameAs(hook)
-                  ? carryOver(entry, base, toEntry(hook)).with("enabled", isOn(entry) || turnsOn(base, hook))
+                  ? carryOver(entry, base, toEntry(hook))
+                      .with("enabled", isOn(entry) || turnsOn(base, hook))
                   : entry);
       if (!present && (base.isNull() || !lists(extension))) {
         entries.add(toEntry(hook));
@@ -133,10 +134,15 @@ public final class HookFile {
     return with(installed(), events);
   }
 
-  /** An update may switch on a hook that shipped switched off. It never switches one off: people rely on those that run. */
-private static boolean turnsOn(Node earlier, Hook hook) { return !earlier.isNull() && !isOn(earlier) && hook.enabled(); }
+  /**
+   * An update may switch on a hook that shipped switched off. It never switches one off: people
+   * rely on those that run.
+   */
+  private static boolean turnsOn(Node earlier, Hook hook) {
+    return !earlier.isNull() && !isOn(earlier) && hook.enabled();
+  }
 
-private static Node suspend(Node entry) {
+  private static Node suspend(Node entry) {
     return isOn(entry) ? entry.with("enabled", false) : entry.with(STAYS_DISABLED, true);
   }
 

@@ -39,7 +39,11 @@ final class HookText {
   private String section(String moment, String when, List<Hook> hooks) {
     StringBuilder text = new StringBuilder("## Extension Hooks (" + moment + ")\n\n" + when);
     text.append(
-        ", take these in order. If you cannot invoke a command, read its file and follow it.\n\n");
+        ", take these in order. If you cannot invoke a command, read its file and follow it.");
+    text.append(
+        hooks.stream().anyMatch(Hook::optional)
+            ? " If nobody is there to answer, skip the optional ones.\n\n"
+            : "\n\n");
     for (int i = 0; i < hooks.size(); i++) {
       text.append(i + 1).append(". ").append(item(hooks.get(i))).append('\n');
     }
@@ -67,7 +71,7 @@ final class HookText {
           .append(Text.oneLine(hook.condition()));
     }
     if (hook.optional()) {
-      text.append("\n   Offer it, and run it only if the user agrees: ")
+      text.append("\n   Offer it, and run it only if the user agrees:  ")
           .append(Text.oneLine(hook.prompt()));
     } else {
       text.append("\n   Print the next line, run the command and wait until it has finished.")

@@ -102,7 +102,9 @@ final class CreateNewFeature implements Script {
     return new Features(project)
         .chosen()
         .map(folder -> new Feature(project, folder))
-        .filter(feature -> !Files.exists(feature.file("spec.md")))
+        .filter(
+            feature ->
+                !Files.exists(feature.file("spec.md")) && !Files.exists(feature.file("tasks.md")))
         .map(feature -> new Numbered(feature, FeatureNumbers.prefixOf(feature.name()).orElse("")));
   }
 

@@ -74,7 +74,7 @@ class BundleInstallTest extends WithBundles {
     offer(Pack.simple("jira").config("a: 1\n"));
 
     assertThat(install("kit", extensions("jira 1.0.0")).out())
-        .contains("replaced the extension `jira` 2.0.0 by 1.0.0");
+        .contains("Replaced the extension `jira` 2.0.0 by 1.0.0");
     box.refused("bundle", "install", folder(manifest("other", "1.0.0", extensions("jira 2.0.0"))))
         .failsWith("`other` pins 2.0.0", "`kit` pins 1.0.0");
     assertThat(box.run("bundle", "remove", "kit").ok().out()).contains("the project had before");
@@ -136,7 +136,7 @@ class BundleInstallTest extends WithBundles {
     box.refused("bundle", "update", "local").failsWith("in no catalog");
     box.refused("bundle", "update", "one").failsWith("`one` and `two`", "update --all");
     assertThat(box.run("bundle", "update", "--all").ok().out())
-        .contains("one from 1.0.0 to 2.0.0", "removed the extension `old`");
+        .contains("one from 1.0.0 to 2.0.0", "Removed the extension `old`");
 
     assertThat(installed("extension")).containsExactlyInAnyOrder("jira 2.0.0", "bug 1.0.0");
     list(publish("one", "1.5.0", ""));

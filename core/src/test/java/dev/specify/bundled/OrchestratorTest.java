@@ -61,10 +61,10 @@ class OrchestratorTest {
     box.git("worktree", "add", "../tree");
     box.in(box.base.resolve("tree"));
 
-    box.write("../tree/.specify/extensions/orchestrator/orchestrator-config.yml", "linked_repos: [../other repo]");
-JsonNode found = box.exec("bash", SCRIPTS + "discover.sh", "--json", "no\"where")
-            .ok()
-            .json();
+    box.write(
+        "../tree/.specify/extensions/orchestrator/orchestrator-config.yml",
+        "linked_repos: [../other repo]");
+    JsonNode found = box.exec("bash", SCRIPTS + "discover.sh", "--json", "no\"where").ok().json();
 
     assertThat(found.get("MISSING").toString()).isEqualTo("[\"no\\\"where\",\"lib\"]");
     assertThat(box.read("../tree/.specify/orchestrator/discovered.md"))
