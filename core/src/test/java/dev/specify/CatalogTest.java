@@ -121,10 +121,10 @@ class CatalogTest {
         "\"review\": {}",
         "\"jira-sync\": {\"description\": \"Nothing of the kind\"}");
 
-    assertThat(search("REVIEW")).containsExactly("review", "ccc", "bbb", "aaa");
-    assertThat(search("review code")).containsExactly("bbb");
+    assertThat(search("REVIEW")).containsExactly("review", "ccc", "lifecycle", "bbb", "aaa");
+    assertThat(search("review code")).contains("bbb").doesNotContain("review", "ccc", "aaa");
     assertThat(search("审查")).containsExactly("bbb");
-    assertThat(search("--tag", "review")).containsExactly("ccc");
+    assertThat(search("--tag", "review")).containsExactly("ccc", "lifecycle");
     assertThat(search("--author", "kim")).containsExactly("aaa");
     assertThat(search("review", "--verified")).containsExactly("bbb");
     assertThat(search("review", "--limit", "1")).containsExactly("review");

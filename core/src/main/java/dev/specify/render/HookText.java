@@ -71,7 +71,7 @@ final class HookText {
           .append(Text.oneLine(hook.condition()));
     }
     if (hook.optional()) {
-      text.append("\n   Offer it, and run it only if the user agrees:  ")
+      text.append("\n   Offer it, and run it only if the user agrees: ")
           .append(Text.oneLine(hook.prompt()));
     } else {
       text.append("\n   Print the next line, run the command and wait until it has finished.")
