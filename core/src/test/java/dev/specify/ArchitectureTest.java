@@ -67,13 +67,6 @@ class ArchitectureTest {
   void parserTypesStayInTheirLayer() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..cli")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("picocli..")
-        .check(PRODUCT);
-    noClasses()
-        .that()
         .resideOutsideOfPackage("..io")
         .should()
         .dependOnClassesThat()

@@ -1,80 +1,63 @@
 package dev.specify.cli;
 
 import dev.specify.io.Node;
-import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * One command. Its fields declare its arguments, and yield their values once it runs.
- *
- * <p>This uses picocli's builders, because reading its annotations takes longer than most commands.
- */
+/** One command. Its fields declare its parameters, and yield their values once it runs. */
 abstract class Action implements Executable {
-  static {
-    System.setProperty("picocli.converters.excludes", ".*");
-    System.setProperty("picocli.disable.closures", "true");
-  }
+  private static final List<String> HELP = List.of("-h", "--help");
 
-  private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final Supplier<Boolean> offline = flag("", "--offline");
+  private @Nullable CommandLine typed;
+  private String name = "";
+  private String summary = "";
+
+  Action() {
+    hiddenFlag("--debug");
+  }
 
   /** Returns the exit code. */
   abstract int run(Context context);
 
   @Override
-  public final Action describedAs(String summary) {
-    spec.usageMessage().description(summary);
+  public final Action describedAs(String text) {
+    summary = text;
     return this;
   }
 
   @Override
-  public final int execute(String name, List<String> arguments, Context context) {
-    spec.name(name);
-    hiddenFlag("--debug");
-    OptionSpec offline = add(OptionSpec.builder("--offline").type(boolean.class).hidden(true));
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.usageMessage()
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .width(100)
-        .longOptionsMaxWidth(34);
-    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-    CommandLine parser = new CommandLine(spec);
-    try {
-      if (parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested()) {
-        context.console().data(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
-        return Main.DONE;
-      }
-    } catch (CommandLine.ParameterException misuse) {
-      String problem = String.valueOf(misuse.getMessage());
-      String guess =
-          misuse instanceof CommandLine.UnmatchedArgumentException unknown
-                  && !unknown.getUnmatched().isEmpty()
-              ? Suggestion.among(unknown.getUnmatched().get(0), spec.optionsMap().keySet())
-              : "";
-      throw UserError.usage(
-          Character.toLowerCase(problem.charAt(0)) + problem.substring(1),
-          guess + "see `" + name + " --help`");
+  public final int execute(String command, List<String> arguments, Context context) {
+    name = command;
+    int end = arguments.indexOf("--");
+    if (!Collections.disjoint(HELP, end < 0 ? arguments : arguments.subList(0, end))) {
+      context.console().data(Help.of(command, summary, this));
+      return Main.DONE;
     }
-    return run(Boolean.TRUE.equals(offline.getValue()) ? context.offline() : context);
+    typed = new CommandLine(command, parameters, arguments);
+    return run(offline.get() ? context.offline() : context);
+  }
+
+  final List<Parameter> parameters() {
+    List<Parameter> all = new ArrayList<>(parameters);
+    all.add(new Parameter(HELP, "", "Show this help.", false, false));
+    return all;
   }
 
   final UserError usageError(String problem) {
-    return UserError.usage(problem, "see `" + spec.name() + " --help`");
+    return UserError.usage(problem, "see `" + name + " --help`");
   }
 
   final Supplier<Boolean> flag(String help, String... names) {
-    OptionSpec option = add(OptionSpec.builder(names).type(boolean.class).description(help));
-    return () -> Boolean.TRUE.equals(option.getValue());
+    Parameter flag = declare(List.of(names), "", help, false, false);
+    return () -> Boolean.parseBoolean(typed().last(flag).orElse(""));
   }
 
   final Supplier<Boolean> jsonFlag() {
@@ -83,46 +66,45 @@ abstract class Action implements Executable {
 
   /** Accepted for the sake of existing scripts, and without effect. */
   final void hiddenFlag(String... names) {
-    for (String name : names) {
-      add(OptionSpec.builder(name).type(boolean.class).hidden(true));
-    }
+    declare(List.of(names), "", "", false, false);
   }
 
-  final void hiddenOption(String name) {
-    add(OptionSpec.builder(name).type(String.class).hidden(true));
+  final void hiddenOption(String option) {
+    declare(List.of(option), "VALUE", "", true, false);
   }
 
-  final Supplier<Optional<String>> option(String name, String label, String help) {
-    return value(OptionSpec.builder(name).paramLabel(label).description(help));
+  final Supplier<Optional<String>> option(String option, String label, String help) {
+    return last(declare(List.of(option), label, help, true, false));
   }
 
   /** An option that may also stand alone; its value is then empty. */
-  final Supplier<Optional<String>> flagOrOption(String name, String label, String help) {
-    return value(OptionSpec.builder(name).arity("0..1").paramLabel(label).description(help));
+  final Supplier<Optional<String>> flagOrOption(String option, String label, String help) {
+    return last(declare(List.of(option), label, help, false, false));
   }
 
   final Supplier<List<String>> repeatedOption(
-      String name, String label, String help, String... otherNames) {
-    String[] names = Stream.concat(Stream.of(name), Stream.of(otherNames)).toArray(String[]::new);
-    OptionSpec option =
-        add(OptionSpec.builder(names).type(String[].class).paramLabel(label).description(help));
-    return () -> listOf(option.getValue());
+      String option, String label, String help, String... otherNames) {
+    List<String> names = new ArrayList<>(List.of(otherNames));
+    names.add(option);
+    return all(declare(names, label, help, true, false));
   }
 
   final Supplier<String> argument(String label, String help) {
-    PositionalParamSpec argument = positional(label, help, "1", String.class);
-    return argument::getValue;
+    Parameter argument = declare(List.of(), label, help, true, false);
+    return () -> typed().all(argument).get(0);
   }
 
   final Supplier<Optional<String>> optionalArgument(String label, String help) {
-    PositionalParamSpec argument = positional(label, help, "0..1", String.class);
-    return () -> Optional.ofNullable(argument.getValue());
+    return last(declare(List.of(), label, help, false, false));
   }
 
-  /** All remaining arguments. */
+  /**
+   * All remaining arguments.
+   *
+   * @param atLeast 0 or 1
+   */
   final Supplier<List<String>> words(String label, String help, int atLeast) {
-    PositionalParamSpec argument = positional(label, help, atLeast + "..*", String[].class);
-    return () -> listOf(argument.getValue());
+    return all(declare(List.of(), label, help, atLeast > 0, true));
   }
 
   final int priority(String text) {
@@ -137,33 +119,22 @@ abstract class Action implements Executable {
     return priority;
   }
 
-  private Supplier<Optional<String>> value(OptionSpec.Builder builder) {
-    OptionSpec option = add(builder.type(String.class));
-    return () -> Optional.ofNullable(option.getValue());
+  private Parameter declare(
+      List<String> names, String label, String help, boolean required, boolean many) {
+    Parameter parameter = new Parameter(names, label, help, required, many);
+    parameters.add(parameter);
+    return parameter;
   }
 
-  private OptionSpec add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
-    spec.addOption(option);
-    return option;
+  private Supplier<Optional<String>> last(Parameter parameter) {
+    return () -> typed().last(parameter);
   }
 
-  private PositionalParamSpec positional(String label, String help, String arity, Class<?> type) {
-    String index = spec.positionalParameters().size() + (type.isArray() ? "..*" : "");
-    PositionalParamSpec argument =
-        PositionalParamSpec.builder()
-            .index(index)
-            .arity(arity)
-            .required(!arity.startsWith("0"))
-            .type(type)
-            .paramLabel(label)
-            .description(help)
-            .build();
-    spec.addPositional(argument);
-    return argument;
+  private Supplier<List<String>> all(Parameter parameter) {
+    return () -> typed().all(parameter);
   }
 
-  private static List<String> listOf(String @Nullable [] values) {
-    return values == null ? List.of() : List.of(values);
+  private CommandLine typed() {
+    return Objects.requireNonNull(typed, "a value is read before the command runs");
   }
 }

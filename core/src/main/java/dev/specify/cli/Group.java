@@ -4,6 +4,7 @@ import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
 import dev.specify.packages.Version;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.function.Supplier;
 final class Group implements Executable {
   private static final Set<String> GLOBAL_FLAGS = Set.of("--debug", "--offline");
 
-  private record Member(String summary, Supplier<Executable> factory) {}
+  record Member(String summary, Supplier<Executable> factory) {}
 
   private final Map<String, Member> members = new LinkedHashMap<>();
   private String summary = "";
@@ -52,7 +53,7 @@ final class Group implements Executable {
       return execute(name, rest, context);
     }
     if (List.of("-h", "--help", "help").contains(word) || (top && word.isEmpty())) {
-      printHelp(name, top, context.console());
+      context.console().data(Help.of(name, summary, this));
       return Main.DONE;
     }
     if (top && List.of("-V", "--version").contains(word)) {
@@ -68,15 +69,7 @@ final class Group implements Executable {
             + String.join(", ", members.keySet()));
   }
 
-  private void printHelp(String name, boolean top, Console console) {
-    console.line("Usage: " + name + " <command> [options]\n" + summary + "\n\nCommands:");
-    List<List<String>> rows = new ArrayList<>();
-    members.forEach((word, member) -> rows.add(List.of(word, member.summary())));
-    console.table("  ", rows);
-    console.line(
-        "\n`"
-            + name
-            + " <command> --help` tells more."
-            + (top ? " Every command takes --offline and --debug." : ""));
+  Map<String, Member> members() {
+    return Collections.unmodifiableMap(members);
   }
 }
