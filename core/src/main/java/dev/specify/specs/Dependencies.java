@@ -94,7 +94,7 @@ final class Dependencies {
     Map<String, Set<String>> needs = new HashMap<>();
     for (Line line : document.lines()) {
       if (mentionsTwoTasks(line.raw()) && TaskReader.markColumn(line) < 0) {
-        for (Matcher found = RELATED.matcher(line.raw()); found.find(); ) {
+        for (Matcher found = RELATED.matcher(Line.withPlainSpaces(line.raw())); found.find(); ) {
           boolean forwards = found.group(2) != null;
           List<String> earlier =
               expand(found.group(forwards ? 1 : 3), ids).stream().map(Ids::key).toList();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -22,21 +23,23 @@ public record Document(Path file, String path, List<Line> lines) {
 
   public static Document parse(Path file, String path, String content) {
     String[] raw = content.split("\n");
+    String spaced = Line.withPlainSpaces(content);
+    String[] plain = spaced.equals(content) ? raw : spaced.split("\n");
     List<Line> lines = new ArrayList<>(raw.length);
-    int hiddenUntil = frontMatterEnd(raw);
+    int hiddenUntil = frontMatterEnd(plain);
     boolean code = false;
     // Once a search for a closer has failed, no later one can succeed; this keeps it linear.
     Set<String> unclosed = new HashSet<>();
     for (int i = 0; i < raw.length; i++) {
       if (i > hiddenUntil) {
-        String opener = opener(raw[i].stripLeading());
+        String opener = opener(plain[i].stripLeading());
         code = !opener.equals("<!--");
-        hiddenUntil = opener.isEmpty() || unclosed.contains(opener) ? -1 : closer(raw, i, opener);
+        hiddenUntil = opener.isEmpty() || unclosed.contains(opener) ? -1 : closer(plain, i, opener);
         if (hiddenUntil < 0 && !opener.isEmpty()) {
           unclosed.add(opener);
         }
       }
-      String text = i <= hiddenUntil ? "" : withoutComments(raw[i]);
+      String text = i <= hiddenUntil ? "" : withoutComments(plain[i]);
       lines.add(new Line(i + 1, raw[i], text, headingLevel(text), i <= hiddenUntil && code));
     }
     return new Document(file, path, lines);
@@ -51,9 +54,10 @@ public record Document(Path file, String path, List<Line> lines) {
   public Optional<String> field(String key) {
     return lines.stream()
         .takeWhile(line -> line.text().isEmpty() && !line.inCode())
-        .filter(line -> line.raw().startsWith(key + ":"))
+        .map(line -> Line.withPlainSpaces(line.raw()))
+        .filter(line -> line.startsWith(key + ":"))
         .findFirst()
-        .flatMap(line -> Yaml.tryParse(line.raw(), key))
+        .flatMap(line -> Yaml.tryParse(line, key))
         .flatMap(it -> it.get(key).text());
   }
 
@@ -81,17 +85,25 @@ public record Document(Path file, String path, List<Line> lines) {
 
   /** A list item or paragraph with what continues it: deeper lines, and wrapped ones. */
   public List<Line> item(Line first) {
+    return item(first, line -> false);
+  }
+
+  /**
+   * @param startsAnother whether a line that looks wrapped is a paragraph of its own
+   */
+  List<Line> item(Line first, Predicate<Line> startsAnother) {
     int end = first.number();
     for (int i = end; i < lines.size(); i++) {
       Line line = lines.get(i);
-      String start = line.raw().stripLeading();
+      String start = Line.withPlainSpaces(line.raw()).stripLeading();
       boolean deeper = line.raw().length() - start.length() > first.indent();
       boolean wrapped =
           i == end
               && line.itemStart() < 0
               && !line.text().isBlank()
               && !start.startsWith("**")
-              && "|#-".indexOf(start.charAt(0)) < 0;
+              && "|#-".indexOf(start.charAt(0)) < 0
+              && !startsAnother.test(line);
       if (!start.isEmpty() && (line.level() > 0 || !(deeper || wrapped))) {
         break;
       }

@@ -55,11 +55,12 @@ public final class Ids {
       cited.add(new Citation(id.group(), false));
       from = id.end();
       Matcher first = NUMBERED.matcher(id.group());
-      while (first.matches()
+      int previous = first.matches() ? Integer.parseInt(first.group(2)) : -1;
+      while (previous >= 0
           && more.region(from, text.length()).lookingAt()
           && continues(first, more)) {
         int last = Integer.parseInt(more.group(3));
-        int start = more.group(1).equals("/") ? last : Integer.parseInt(first.group(2)) + 1;
+        int start = more.group(1).equals("/") ? last : previous + 1;
         for (int n = Math.max(start, last - LONGEST_RANGE); n <= last; n++) {
           String digits = Integer.toString(n);
           cited.add(
@@ -69,6 +70,7 @@ public final class Ids {
                       + digits,
                   n < last));
         }
+        previous = last;
         from = more.end();
       }
     }

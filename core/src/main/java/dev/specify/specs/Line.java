@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * @param number counted from 1
  * @param raw as it is in the file
- * @param text without comments; empty in code and front matter
+ * @param text with plain spaces and without comments; empty in code and front matter
  * @param level of a heading; otherwise 0
  */
 public record Line(int number, String raw, String text, int level, boolean inCode) {
@@ -30,7 +30,7 @@ public record Line(int number, String raw, String text, int level, boolean inCod
     boolean item =
         marker + 1 < text.length()
             && (marker > at ? ".)" : "-*+").indexOf(text.charAt(marker)) >= 0
-            && isSpace(text.charAt(marker + 1));
+            && Character.isWhitespace(text.charAt(marker + 1));
     return item ? text.length() - text.substring(marker + 1).stripLeading().length() : -1;
   }
 
@@ -51,7 +51,8 @@ public record Line(int number, String raw, String text, int level, boolean inCod
     return new String(characters);
   }
 
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || c == '\u00a0';
+  /** Web pages, word processors and French keyboards put in spaces that Java takes for letters. */
+  static String withPlainSpaces(String text) {
+    return text.replace('\u00a0', ' ').replace('\u202f', ' ');
   }
 }

@@ -88,7 +88,9 @@ final class SpecReader {
       return Optional.empty();
     }
     List<Line> lines =
-        line.level() > 0 ? spec.section(line) : row ? List.of(line) : spec.item(line);
+        line.level() > 0
+            ? spec.section(line)
+            : row ? List.of(line) : spec.item(line, SpecReader::defines);
     return Optional.of(
         new Requirement(
             id.group(4),
@@ -97,6 +99,12 @@ final class SpecReader {
             Document.join(lines),
             firm && (bold || line.level() > 0),
             id.group(1) != null || id.group(3) != null));
+  }
+
+  private static boolean defines(Line line) {
+    Matcher id = DEFINITION.matcher(line.text()).region(line.indent(), line.text().length());
+    return id.lookingAt()
+        && id.region(id.end(), line.text().length()).usePattern(DEFINES).lookingAt();
   }
 
   /** Whether an id fills a cell, starts a heading or is set in bold, with this text after it. */

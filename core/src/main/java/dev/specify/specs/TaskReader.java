@@ -75,16 +75,16 @@ final class TaskReader {
     Map<String, Task.State> table = statusTable();
     List<Start> starts = new ArrayList<>();
     for (Line line : document.lines()) {
-      Matcher id = line.level() > 1 ? ID.matcher(line.title().replaceFirst("^\\[.] ", "")) : null;
-      if (id != null && id.lookingAt()) {
+      String title = line.level() > 1 ? line.title().replaceFirst("^\\[.] ", "") : "";
+      Matcher id = ID.matcher(title);
+      if (id.lookingAt()) {
         Matcher mark = HEADING_MARK.matcher(line.text());
         int column = mark.find() ? mark.start(1) : -1;
         Task.State state =
             column < 0
                 ? table.getOrDefault(id.group(1), Task.State.OPEN)
                 : Task.State.of(line.text().charAt(column));
-        String text =
-            HEADING_MARK.matcher(line.title()).replaceFirst("").strip().substring(id.end()).strip();
+        String text = HEADING_MARK.matcher(title.substring(id.end())).replaceFirst("").strip();
         starts.add(new Start(line, id.group(1), column, state, text));
       }
     }
@@ -184,7 +184,7 @@ final class TaskReader {
   private static String verifyCommand(Line line) {
     int item = line.text().contains("erify") ? line.itemStart() : -1;
     Matcher opening =
-        item < 0 ? null : VERIFY.matcher(line.raw()).region(item, line.raw().length());
+        item < 0 ? null : VERIFY.matcher(line.text()).region(item, line.text().length());
     if (opening == null || !opening.lookingAt()) {
       return "";
     }
