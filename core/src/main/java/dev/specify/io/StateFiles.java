@@ -89,7 +89,9 @@ public final class StateFiles {
     try {
       value = isYaml(path) ? Yaml.parse(text, path) : Json.parse(text, path);
     } catch (UserError invalid) {
-      throw damaged(path, invalid.reason().orElse(invalid.problem()));
+      UserError damage = damaged(path, invalid.reason().orElse(invalid.problem()));
+      // People edit the YAML files, and the parser's hint knows their usual slips.
+      throw isYaml(path) ? damage.withHint(invalid.hint().orElse("") + "\n" + RESTORE) : damage;
     }
     if (!value.isMapping() && !(isYaml(path) && value.isNull())) {
       throw damaged(path, "it does not hold a mapping");

@@ -17,14 +17,16 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML 1.1 as plain data: no tag ever constructs an object. */
 public final class Yaml {
-  private static final int MAX_CHARACTERS = 3 << 20;
+  private static final int MAX_CHARACTERS = 3_000_000;
   private static final int MAX_DEPTH = 100;
 
+  static final String NO_BREAK_SPACE = "\u00a0";
   static final Resolver RESOLVER = new Resolver();
 
   private final String file;
@@ -56,13 +58,35 @@ public final class Yaml {
     } catch (MarkedYAMLException cause) {
       Mark where = cause.getProblemMark();
       String line = where == null ? "" : "line " + (where.getLine() + 1) + ": ";
-      throw invalid(text, file, line + cause.getProblem(), cause);
+      String problem = String.valueOf(cause.getProblem());
+      throw invalid(
+          text,
+          file,
+          line + (problem.contains("(TAB)") ? "it is indented with a tab" : problem),
+          cause);
+    } catch (ReaderException cause) {
+      int line = text.substring(0, text.indexOf(cause.getCodePoint()) + 1).split("\n", -1).length;
+      throw invalid(
+          text,
+          file,
+          "line "
+              + line
+              + ": it has a control character, "
+              + Character.getName(cause.getCodePoint()),
+          cause);
     } catch (YAMLException cause) {
       throw invalid(text, file, String.valueOf(cause.getMessage()), cause);
     }
   }
 
   private static Node read(String text, String file) {
+    // SnakeYAML checks its limit only between values, and takes minutes over one very long value.
+    if (text.length() > MAX_CHARACTERS) {
+      throw new UserError(
+          "cannot read `" + file + "`",
+          "it has more than 3 million characters of YAML",
+          "move the bulk of it to a file of its own");
+    }
     org.yaml.snakeyaml.nodes.Node document = compose(text, false);
     return document == null ? Node.NULL : convert(document, file);
   }
@@ -103,6 +127,12 @@ public final class Yaml {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (NodeTuple entry : ((MappingNode) source).getValue()) {
       Node key = convert(entry.getKeyNode(), depth + 1);
+      // To YAML that is a letter, and the key would end up under the wrong parent without a word.
+      if (entry.getKeyNode() instanceof ScalarNode name
+          && name.isPlain()
+          && name.getValue().startsWith(NO_BREAK_SPACE)) {
+        throw new YAMLException("line " + key.line() + ": it is indented with no-break spaces");
+      }
       Node value = convert(entry.getValueNode(), depth + 1);
       if (entry.getKeyNode().getTag().equals(Tag.MERGE)) {
         value.oneOrMany().forEach(merged -> merged.entries().forEach(entries::putIfAbsent));
@@ -127,7 +157,7 @@ public final class Yaml {
     String hint = "fix the YAML: indent with spaces, and quote a value that holds `: ` or `#`";
     if (text.stripLeading().startsWith("```")) {
       hint = "take out the Markdown fence (```) around it";
-    } else if (text.indexOf('\u00a0') >= 0) {
+    } else if (text.contains(NO_BREAK_SPACE)) {
       hint = "it has no-break spaces, as text from a web page does; replace them with plain ones";
     }
     return new UserError("`" + file + "` is not valid YAML", reason, hint, cause);

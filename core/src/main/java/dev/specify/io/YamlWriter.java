@@ -118,6 +118,6 @@ public final class YamlWriter {
         return true;
       }
     }
-    return text.equals("=") || text.startsWith("0o");
+    return text.equals("=") || text.startsWith("0o") || text.startsWith(Yaml.NO_BREAK_SPACE);
   }
 }
