@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.specify.io.ChildProcess;
 import dev.specify.io.Disk;
 import dev.specify.io.Environment;
+import dev.specify.io.StandardOutput;
 import dev.specify.io.UserError;
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -31,8 +31,7 @@ public final class Main {
         directory,
         variables,
         System.in,
-        new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8),
+        StandardOutput.open(),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         isTerminal(),
         Disk.REAL);
@@ -42,8 +41,9 @@ public final class Main {
   public static int run(List<String> arguments, Environment environment) {
     Console console = new Console(environment);
     try {
-      return Commands.root().execute("specify", arguments, new Context(environment, console));
-
+      int exit = Commands.root().execute("specify", arguments, new Context(environment, console));
+      StandardOutput.requireDelivered(environment.out());
+      return exit;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       UserError error = explain(failure);
       console.error(error);

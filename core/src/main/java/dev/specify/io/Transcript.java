@@ -20,6 +20,7 @@ public final class Transcript extends OutputStream {
   private final OutputStream shown;
   private final ByteArrayOutputStream end = new ByteArrayOutputStream();
   private @Nullable OutputStream saved;
+  private @Nullable IOException unsaved;
   private long size;
   private boolean closed;
 
@@ -50,13 +51,24 @@ public final class Transcript extends OutputStream {
     }
     shown.write(bytes, from, length);
     shown.flush();
-    if (saved == null) {
-      Files.createDirectories(file.getParent());
-      saved =
-          Files.newOutputStream(
-              file, StandardOpenOption.CREATE, StandardOpenOption.APPEND, NOFOLLOW_LINKS);
+    if (unsaved == null) {
+      save(bytes, from, length);
     }
-    saved.write(bytes, from, length);
+  }
+
+  /** A failure waits for {@link #close}: thrown here it would only cut the program's output off. */
+  private void save(byte[] bytes, int from, int length) {
+    try {
+      if (saved == null) {
+        Files.createDirectories(file.getParent());
+        saved =
+            Files.newOutputStream(
+                file, StandardOpenOption.CREATE, StandardOpenOption.APPEND, NOFOLLOW_LINKS);
+      }
+      saved.write(bytes, from, length);
+    } catch (IOException cause) {
+      unsaved = cause;
+    }
   }
 
   /** The output, or its last {@link #KEPT_BYTES} bytes. */
@@ -77,7 +89,10 @@ public final class Transcript extends OutputStream {
         saved.close();
       }
     } catch (IOException cause) {
-      throw UserError.of("cannot write `" + file + "`", cause);
+      unsaved = cause;
+    }
+    if (unsaved != null) {
+      throw UserError.of("cannot write `" + file + "`", unsaved);
     }
   }
 

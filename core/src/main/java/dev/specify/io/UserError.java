@@ -47,8 +47,17 @@ public final class UserError extends RuntimeException {
     if (cause instanceof FileAlreadyExistsException exists) {
       return new UserError(problem, exists.getFile() + " is in the way", "move it aside", cause);
     }
-    return new UserError(
-        problem, cause.getMessage(), "check the path, its permissions and the free space", cause);
+    return new UserError(problem, cause.getMessage(), remedyFor(cause), cause);
+  }
+
+  private static String remedyFor(IOException cause) {
+    String words = String.valueOf(cause.getMessage());
+    if (words.contains("No space left") || words.contains("quota exceeded")) {
+      return "free some space on that disk, and run the command again";
+    }
+    return words.contains("Read-only file system")
+        ? "work in a copy that can be written to"
+        : "check the path, its permissions and the free space";
   }
 
   public String problem() {

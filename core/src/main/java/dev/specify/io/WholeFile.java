@@ -21,6 +21,8 @@ public final class WholeFile {
     } catch (ClosedByInterruptException closed) {
       write(file, text, disk);
     } catch (IOException cause) {
+      // On a full disk the draft exists, cut short.
+      draft.toFile().delete();
       throw UserError.of("cannot write `" + file + "`", cause);
     } finally {
       if (interrupted) {
