@@ -65,8 +65,8 @@ public record BundleRecords(List<InstalledBundle> bundles) {
                 new UserError(
                     "the bundle `" + id + "` is not installed",
                     ids.isEmpty()
-                        ? "install it with `specify bundle install`"
-                        : Suggestion.among(id, ids) + "installed: " + String.join(", ", ids)));
+                        ? "none is; `specify bundle search` shows what can be installed"
+                        : Suggestion.among(id, ids) + "choose from " + String.join(", ", ids)));
   }
 
   public List<InstalledBundle> listing(Component component) {

@@ -209,7 +209,7 @@ public final class Catalogs {
         .map(CatalogFetcher.Fetched::snapshot)
         .filter(Objects::nonNull)
         .forEach(snapshot -> ids.addAll(snapshot.ids()));
-    return Suggestion.among(typed, ids);
+    return OtherKind.hint(typed, kind).orElseGet(() -> Suggestion.among(typed, ids));
   }
 
   private static int relevance(IndexLine line, List<String> words) {

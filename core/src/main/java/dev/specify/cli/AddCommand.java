@@ -39,7 +39,7 @@ final class AddCommand extends ChangeAction {
   private final Supplier<Optional<String>> priority =
       option("--priority", "N", "Its place in the stack; the smallest wins (default 10).");
   private final Supplier<Boolean> ignoreVersion =
-      flag("Install it even if it asks for another version.", "--ignore-version");
+      flag("Install it even if it asks for another version of specify.", "--ignore-version");
 
   AddCommand(PackageKind kind) {
     super("Replace an installed copy, keeping its config");
@@ -94,18 +94,12 @@ final class AddCommand extends ChangeAction {
         .orElseGet(() -> finder.find(typed));
   }
 
-  /**
-   * A person is asked about any download. A script is, as by Spec Kit, only about an extension from
-   * a bare address.
-   */
+  /** As by Spec Kit, a script is asked only about an extension from a bare address. */
   private boolean agreed(Candidate candidate, Context context) {
     boolean unvouched =
         kind == PackageKind.EXTENSION && candidate.origin().type() == Origin.Type.URL;
-    boolean ask = unvouched || (candidate.isDownloaded() && context.environment().terminal());
-    return !ask
-        || yes.get()
-        || dryRun.get()
-        || new Questions(context).confirm("Install `" + candidate.manifest().id() + "`?");
+    return !(unvouched || candidate.isDownloaded())
+        || trusted(context, "`" + candidate.manifest().id() + "`", unvouched);
   }
 
   private String summary(Outcome outcome, String id) {

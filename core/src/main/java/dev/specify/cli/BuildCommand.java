@@ -21,19 +21,22 @@ final class BuildCommand extends TaskAction {
   private final Supplier<Optional<String>> maxTasks =
       option("--max-tasks", "N", "Stop after so many tasks.");
   private final Supplier<Optional<String>> retries =
-      option("--retries", "N", "How often a task that fails is tried again; 2 by default.");
+      option("--retries", "N", "How often a task that fails is tried again (default 2).");
   private final Supplier<Boolean> commit = flag("Make one commit for each task.", "--commit");
   private final Supplier<Boolean> review =
       flag("Have a second agent approve each task.", "--review");
   private final Supplier<Optional<String>> jobs =
-      option("--jobs", "N", "Run so many tasks at once, in git worktrees; this commits.");
+      option(
+          "--jobs",
+          "N",
+          "Run so many tasks at once, in git worktrees; above 1 it implies --commit.");
   private final Supplier<Optional<String>> integration =
-      option("--integration", "AGENT", "The agent; the project's by default.");
+      option("--integration", "AGENT", "The agent (default: the project's).");
   private final Supplier<Optional<String>> model =
-      option("--model", "MODEL", "The model; the agent's own by default.");
+      option("--model", "MODEL", "The model (default: the agent's own).");
   private final Supplier<Boolean> yolo = flag("Let the agent run any command.", "--yolo");
   private final Supplier<Optional<String>> timeout =
-      option("--timeout", "TIME", "For each call of an agent, as in 90s or 30m; 1h by default.");
+      option("--timeout", "TIME", "For each call of an agent, as in 90s or 30m (default 1h).");
   private final Supplier<Boolean> dryRun =
       flag("Show the order, prompts and commands, and run nothing.", "--dry-run");
 

@@ -32,11 +32,7 @@ abstract class BundleAction extends ChangeAction {
                         "--integration is ignored, as the project has its agents; `specify integration install` adds one"));
     Console console = context.console();
     List<BundlePart> parts =
-        new BundlePartFinder(
-                context.environment(),
-                root,
-                console::warn,
-                address -> new ProgressBar(console, address))
+        new BundlePartFinder(context.environment(), root, console::warn, console::progress)
             .missing(bundles, inventory, ignoreVersion.get());
     BundleView.disclose(parts, inventory.project(), console);
     return parts;
@@ -46,10 +42,6 @@ abstract class BundleAction extends ChangeAction {
   final boolean agreed(List<BundlePart> parts, Context context) {
     int downloads = (int) parts.stream().filter(BundlePart::isDownloaded).count();
     return downloads == 0
-        || !context.environment().terminal()
-        || yes.get()
-        || dryRun.get()
-        || new Questions(context)
-            .confirm("Install " + Console.count(downloads, "downloaded component") + "?");
+        || trusted(context, Console.count(downloads, "downloaded component"), false);
   }
 }

@@ -38,7 +38,7 @@ final class BundleCommands {
         context.environment(),
         ProjectRoot.find(context.environment()),
         console::warn,
-        address -> new ProgressBar(console, address));
+        console::progress);
   }
 
   /** The project, or else the working folder as one that has nothing yet. */

@@ -25,7 +25,9 @@ final class BundleUpdateCommand extends BundleAction {
   @Override
   int run(Context context) {
     if (id.get().isPresent() == all.get()) {
-      throw new UserError("it is not clear which bundles to update", "give either an id or --all");
+      throw new UserError(
+          "it is not clear which bundles to update",
+          "give either an id or --all; `specify bundle list` shows the ids");
     }
     ProjectAccess access = context.project();
     BundleInventory inventory = BundleInventory.read(access);

@@ -32,16 +32,7 @@ final class BundleView {
 
   static void print(BundleListing listing, Console console) {
     CatalogEntry entry = listing.entry();
-    console.heading(
-        entry.name()
-            + " ("
-            + entry.id()
-            + ") "
-            + entry.version()
-            + "  ["
-            + EntryView.catalog(entry.source())
-            + (listing.verified() ? ", verified" : "")
-            + "]");
+    console.heading(EntryView.title(entry, listing.verified(), false));
     console.line(
         "  "
             + entry.description()

@@ -15,7 +15,7 @@ abstract class ChangeAction extends Action {
   final Supplier<Boolean> json = jsonFlag();
 
   ChangeAction() {
-    this("Go on");
+    this("Do not stop for your edits");
   }
 
   /**
@@ -37,17 +37,32 @@ abstract class ChangeAction extends Action {
   }
 
   /**
+   * Whether a download may be installed, which --force does not settle. A person is always asked.
+   *
+   * @param unvouched no catalog lists it, so that a script is asked too
+   */
+  final boolean trusted(Context context, String download, boolean unvouched) {
+    boolean ask = unvouched || context.environment().terminal();
+    return !ask
+        || yes.get()
+        || dryRun.get()
+        || new Questions(context).confirm("Install " + download + "?");
+  }
+
+  /**
    * Runs or previews a step, and reports it.
    *
    * @param summary what to say once it is done
    */
   final int apply(
       Context context, ProjectAccess project, Step step, Function<Outcome, String> summary) {
-    report(
-        context,
-        dryRun.get() ? project.preview(step, onEdit()) : project.change(step, onEdit()),
-        summary);
+    report(context, outcome(project, step), summary);
     return Main.DONE;
+  }
+
+  /** Runs a step, or with --dry-run previews it. */
+  final Outcome outcome(ProjectAccess project, Step step) {
+    return dryRun.get() ? project.preview(step, onEdit()) : project.change(step, onEdit());
   }
 
   final void report(Context context, Outcome outcome, Function<Outcome, String> summary) {

@@ -70,6 +70,11 @@ final class Console {
     }
   }
 
+  /** Shows how far the download from an address has come. */
+  ProgressBar progress(String address) {
+    return new ProgressBar(this, address);
+  }
+
   void note(String text) {
     diagnostic("note: " + printable(text));
   }

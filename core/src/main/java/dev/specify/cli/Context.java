@@ -22,8 +22,7 @@ record Context(Environment environment, Console console) {
   }
 
   PackageFinder finder(PackageKind kind, Path project) {
-    return new PackageFinder(
-        kind, environment, project, console::warn, address -> new ProgressBar(console, address));
+    return new PackageFinder(kind, environment, project, console::warn, console::progress);
   }
 
   Catalogs catalogs(CatalogKind kind) {

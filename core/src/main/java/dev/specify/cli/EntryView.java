@@ -15,21 +15,15 @@ final class EntryView {
 
   static void printList(List<CatalogEntry> entries, Predicate<String> installed, Console console) {
     for (CatalogEntry entry : entries) {
-      String marks =
-          (entry.verified() ? ", verified" : "")
-              + (installed.test(entry.id()) ? ", installed" : "");
-      console.heading(
-          entry.name()
-              + " ("
-              + entry.id()
-              + ") "
-              + entry.version()
-              + "  ["
-              + catalog(entry.source())
-              + marks
-              + "]");
+      console.heading(title(entry, entry.verified(), installed.test(entry.id())));
       console.line("  " + entry.description());
     }
+  }
+
+  static String title(CatalogEntry entry, boolean verified, boolean installed) {
+    String marks = (verified ? ", verified" : "") + (installed ? ", installed" : "");
+    return "%s (%s) %s  [%s%s]"
+        .formatted(entry.name(), entry.id(), entry.version(), catalog(entry.source()), marks);
   }
 
   static String catalog(CatalogSource source) {

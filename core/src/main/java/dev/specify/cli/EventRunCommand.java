@@ -17,9 +17,9 @@ final class EventRunCommand extends Action {
   private final Supplier<String> command = argument("COMMAND", "The command whose script to run.");
   private final Supplier<String> event = argument("EVENT", "What happened, such as session_start.");
   private final Supplier<Optional<String>> timeout =
-      optionalArgument("TIMEOUT", "In seconds; 120 if left out.");
+      optionalArgument("TIMEOUT", "In seconds (default 120).");
   private final Supplier<Optional<String>> envelope =
-      optionalArgument("ENVELOPE", "How to wrap the script's output; plain if left out.");
+      optionalArgument("ENVELOPE", "How to wrap the script's output (default plain).");
   private final Supplier<Optional<String>> nativeEvent =
       optionalArgument("NATIVE_EVENT", "The agent's own name for the event.");
   private final Supplier<Boolean> relay =

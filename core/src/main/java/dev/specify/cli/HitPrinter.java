@@ -26,6 +26,7 @@ record HitPrinter(Console console, boolean json) {
     }
     if (results.total() == 0) {
       console.line("Nothing matches.");
+      console.hint("try other words; `specify search --help` says what else can be searched");
     } else if (results.total() > results.hits().size()) {
       console.hint(results.total() + " match; see more with --limit");
     }

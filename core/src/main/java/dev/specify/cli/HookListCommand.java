@@ -25,6 +25,10 @@ final class HookListCommand extends Action {
               .with("hooks", Node.list(hooks.stream().map(HookListCommand::toJson).toList())));
     } else if (hooks.isEmpty()) {
       console.line("There are no " + (words.get().isEmpty() ? "" : "such ") + "hooks.");
+      console.hint(
+          words.get().isEmpty()
+              ? "extensions bring them; find one with `specify extension search`"
+              : "`specify hook list` shows them all");
     } else {
       List<List<String>> rows = new ArrayList<>();
       rows.add(List.of("EVENT", "COMMAND", "EXTENSION", "PRIORITY", "RUNS"));

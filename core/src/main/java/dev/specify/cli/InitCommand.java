@@ -51,13 +51,17 @@ final class InitCommand extends ChangeAction {
   private final Supplier<Optional<String>> agentOptions =
       option("--integration-options", "TEXT", "Options for the agent, such as \"--commands\".");
   private final Supplier<Optional<String>> script =
-      option("--script", "sh|ps|py", "The language of the scripts that agents run.");
+      option(
+          "--script",
+          "sh|ps|py",
+          "The language of the scripts that agents run (default sh; on Windows, ps).");
   private final Supplier<List<String>> presets =
-      repeatedOption("--preset", "PRESET", "Also add this preset.");
+      repeatedOption("--preset", "PRESET", "Also add this preset: an id, a path or an address.");
   private final Supplier<List<String>> extensions =
-      repeatedOption("--extension", "EXTENSION", "Also add this extension.");
+      repeatedOption(
+          "--extension", "EXTENSION", "Also add this extension: an id, a path or an address.");
   private final Supplier<Boolean> ignoreVersion =
-      flag("Add them even if they ask for another version.", "--ignore-version");
+      flag("Add packages even if they ask for another version of specify.", "--ignore-version");
   private final Supplier<Boolean> trustAddresses =
       flag("Do not ask about an --extension that is an address.", "--trust-extension-urls");
   private final Supplier<Boolean> noGit = flag("Start no git repository.", "--no-git");
@@ -180,7 +184,10 @@ final class InitCommand extends ChangeAction {
     if (!ask) {
       context
           .console()
-          .note("no agent was named, so this is for " + usual + "; choose with --integration");
+          .note(
+              "no agent was named, so this is for "
+                  + usual
+                  + "; choose with --ai or --integration");
       return List.of(usual);
     }
     Map<String, String> menu = new LinkedHashMap<>();

@@ -120,6 +120,8 @@ final class IntegrationListCommand extends Action {
           "to use an agent that is only in a catalog, define it with `specify integration scaffold KEY`");
     } else if (agents.isEmpty()) {
       console.line("No agent matches.");
+      console.hint(
+          "`specify integration list` shows them all, and `specify integration scaffold KEY` starts one of your own");
     }
   }
 

@@ -47,6 +47,9 @@ final class ListCommand extends Action {
     }
     if (shelf.all().isEmpty()) {
       console.line("No " + kind.plural() + " are installed.");
+      if (!available.get()) {
+        console.hint("find one with `specify " + kind.word() + " search`");
+      }
     }
     for (Installed item : shelf.byPriority()) {
       console.heading(PackageView.title(item));

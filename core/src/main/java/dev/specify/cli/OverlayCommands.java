@@ -79,6 +79,7 @@ final class OverlayCommands {
                 .with("overlays", Node.list(overlays.stream().map(Listing::toJson).toList())));
       } else if (overlays.isEmpty()) {
         console.line("The workflow `" + workflow.get() + "` has no overlays.");
+        console.hint("add one with `specify workflow overlay add FILE`");
       } else {
         console.table(
             "",

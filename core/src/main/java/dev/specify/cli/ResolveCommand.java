@@ -12,6 +12,9 @@ import java.util.function.Supplier;
 
 /** `preset resolve`. */
 final class ResolveCommand extends Action {
+  private static final String NAMES =
+      "give a name such as spec-template, speckit.plan or setup-plan; `specify preset info ID` lists what a preset provides";
+
   private final Supplier<String> name =
       argument("NAME", "Such as spec-template, speckit.plan or setup-plan.");
   private final Supplier<Boolean> content = flag("Print the composed text instead.", "--content");
@@ -26,16 +29,18 @@ final class ResolveCommand extends Action {
             .map(
                 word ->
                     ResourceType.named(word)
-                        .orElseThrow(() -> usageError("the type `" + word + "` is unknown")));
+                        .orElseThrow(
+                            () ->
+                                UserError.usage(
+                                    "the type `" + word + "` is unknown",
+                                    "choose from template, command, script")));
     ProjectAccess project = context.project();
     Optional<Resolution> found = project.read(it -> Resolution.of(it, name.get(), wanted));
     Optional<String> text = found.map(Resolution::content);
     List<Layer> layers = found.map(it -> it.chain().layers()).orElse(List.of());
     Console console = context.console();
     if (content.get() && text.isEmpty()) {
-      throw new UserError(
-          "nothing provides the text of `" + name.get() + "`",
-          "check the name; `specify preset info ID` lists what a preset provides");
+      throw new UserError("nothing provides the text of `" + name.get() + "`", NAMES);
     }
     if (json.get()) {
       Node result =
@@ -57,6 +62,9 @@ final class ResolveCommand extends Action {
           layers.stream()
               .map(it -> List.of(it.describe(), it.strategy().word(), it.path()))
               .toList());
+      if (text.isEmpty()) {
+        console.hint(NAMES);
+      }
     }
     return Main.DONE;
   }

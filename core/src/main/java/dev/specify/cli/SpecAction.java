@@ -23,7 +23,7 @@ abstract class SpecAction extends Action {
 
   final Supplier<Optional<String>> featureArgument(String otherwise) {
     return optionalArgument(
-        "FEATURE", "A folder's name, number or prefix; " + otherwise + ", if none is given.");
+        "FEATURE", "A feature's folder, number or prefix; " + otherwise + ", if none is given.");
   }
 
   /** `--format`, of which the first is the default, and `--json` as short for one of them. */
@@ -52,7 +52,7 @@ abstract class SpecAction extends Action {
                   () ->
                       new UserError(
                           "not in a specify project",
-                          "change to your project, or name a folder of features with --specs DIR"));
+                          "change to your project, start one with `specify init --here`, or name a folder of features with --specs DIR"));
       return new Library(root.resolve("specs"), root);
     }
     Path folder = environment.path(specs.get().orElseThrow());
@@ -82,8 +82,17 @@ abstract class SpecAction extends Action {
         .or(
             () ->
                 library.places().stream().findFirst().filter(only -> library.places().size() == 1))
-        .orElseThrow(
-            () -> new UserError("no feature is active", "name one; `specify status` lists them"));
+        .orElseThrow(() -> noneActive(library, context));
+  }
+
+  private static UserError noneActive(Library library, Context context) {
+    return library.places().isEmpty()
+        ? new UserError(
+            "there are no features yet",
+            "start one with " + spelling(context).apply("specify") + " in your agent")
+        : new UserError(
+            "no feature is active",
+            "name one by its number or folder; `specify status` lists them");
   }
 
   /** Spells a core command, such as `plan`, as the project's default agent wants it. */

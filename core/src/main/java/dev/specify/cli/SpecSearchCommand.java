@@ -16,7 +16,7 @@ final class SpecSearchCommand extends SpecAction {
       option("--feature", "FEATURE", "Search only this feature.");
   private final Supplier<Boolean> memory = flag("Search only .specify/memory/.", "--memory");
   private final Supplier<Optional<String>> limit =
-      option("--limit", "N", "Show at most this many hits; 10 by default.");
+      option("--limit", "N", "Show at most this many hits (default 10).");
   private final Supplier<Boolean> commands =
       flag("Search the project's commands and workflows instead.", "--commands");
   private final Supplier<Boolean> available =

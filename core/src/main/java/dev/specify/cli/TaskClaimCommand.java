@@ -14,7 +14,7 @@ final class TaskClaimCommand extends TaskAction {
   private final Supplier<Optional<String>> owner =
       ownerOption("Who takes it; a name is made up, if none is given.");
   private final Supplier<Optional<String>> ttl =
-      option("--ttl", "TIME", "How long the claim lasts, as in 90s, 30m or 2h; 1h by default.");
+      option("--ttl", "TIME", "How long the claim lasts, as in 90s, 30m or 2h (default 1h).");
   private final Supplier<Boolean> force =
       flag("Take it even if it is held, finished or not ready.", "--force");
 

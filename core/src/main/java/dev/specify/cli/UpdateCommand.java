@@ -1,10 +1,8 @@
 package dev.specify.cli;
 
-import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.ops.Candidate;
 import dev.specify.ops.Disclosure;
-import dev.specify.ops.Outcome;
 import dev.specify.ops.PackageFinder;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.UpdateCheck;
@@ -15,24 +13,19 @@ import dev.specify.project.Project;
 import dev.specify.project.Shelf;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** `extension update` and `preset update`. Each package is a transaction of its own. */
-final class UpdateCommand extends ChangeAction {
+/** `extension update` and `preset update`. */
+final class UpdateCommand extends UpdateAction {
   private final PackageKind kind;
   private final Supplier<Optional<String>> name =
       optionalArgument("ID", "Its id or display name; all, if none is given.");
   private final Supplier<Boolean> ignoreVersion =
-      flag("Update even to a copy that asks for another version.", "--ignore-version");
-
-  private final Map<String, Node> report = new TreeMap<>();
-  private boolean failed;
+      flag("Update even to a copy that asks for another version of specify.", "--ignore-version");
 
   UpdateCommand(PackageKind kind) {
-    super("Do not ask");
+
     this.kind = kind;
     hiddenFlag("--all");
   }
@@ -47,27 +40,15 @@ final class UpdateCommand extends ChangeAction {
     for (Installed item :
         name.get().map(it -> List.of(shelf.require(it))).orElseGet(shelf::byPriority)) {
       attempt(
-          item,
-          context,
+          subject(item),
+          context.console(),
           () -> prepare(UpdateCheck.of(item, finder), project, context).ifPresent(updates::add));
     }
     if (!updates.isEmpty()
         && confirmed(context, "Update " + Console.count(updates.size(), kind.word()) + "?")) {
-      updates.forEach(
-          update ->
-              attempt(update.seen(), context, () -> install(update, access, context.console())));
+      updates.forEach(update -> install(update, access, context.console()));
     }
-    if (json.get()) {
-      context
-          .console()
-          .json(
-              Node.mapping()
-                  .with("dry_run", dryRun.get())
-                  .with(kind.plural(), Node.list(report.values())));
-    } else if (shelf.all().isEmpty()) {
-      context.console().line("No " + kind.plural() + " are installed.");
-    }
-    return failed ? Main.FAILED : Main.DONE;
+    return finish(kind.plural(), kind.word(), context.console());
   }
 
   private Optional<UpdatePackage> prepare(
@@ -78,16 +59,16 @@ final class UpdateCommand extends ChangeAction {
     if (failure != null && (check.origin() != null || name.get().isPresent())) {
       throw failure;
     }
-    report.put(
-        item.id(), row(item, failure != null ? "skipped" : offer != null ? "declined" : "current"));
     if (failure != null) {
+      skipped(subject(item));
       context.console().warn(failure.problem() + "; " + failure.hint().orElse(""));
-    } else if (offer == null && !json.get()) {
-      context.console().line(item.id() + " " + item.version() + " is up to date");
-    }
-    if (offer == null) {
       return Optional.empty();
     }
+    if (offer == null) {
+      current(subject(item), context.console());
+      return Optional.empty();
+    }
+    offered(subject(item));
     Candidate candidate = offer.candidate().get();
     List<Disclosure> news = Disclosure.of(candidate.contents(), Optional.of(project));
     String heading =
@@ -104,47 +85,13 @@ final class UpdateCommand extends ChangeAction {
   }
 
   private void install(UpdatePackage update, ProjectAccess access, Console console) {
-    Outcome outcome =
-        dryRun.get() ? access.preview(update, onEdit()) : access.change(update, onEdit());
-    Installed item = update.seen();
+    Subject subject = subject(update.seen());
     String version = update.candidate().manifest().version().toString();
-    OutcomePrinter printer = new OutcomePrinter(console, outcome);
-    outcome.warnings().forEach(console::warn);
-    report.put(
-        item.id(),
-        row(item, "updated").with("new_version", version).with("files", printer.files()));
-    if (!json.get() && dryRun.get()) {
-      printer.preview();
-    } else if (!json.get()) {
-      printer.done(
-          "Updated "
-              + item.id()
-              + " to "
-              + version
-              + "; `specify "
-              + kind.word()
-              + " rollback "
-              + item.id()
-              + "` goes back");
-    }
-    outcome.requireNoConflict();
+    String undo = "; `specify " + kind.word() + " rollback " + subject.id() + "` goes back";
+    attempt(subject, console, () -> install(subject, version, update, access, console, undo));
   }
 
-  /** One package's failure must not hold up the others. */
-  private void attempt(Installed item, Context context, Runnable work) {
-    try {
-      work.run();
-    } catch (UserError failure) {
-      failed = true;
-      report.put(item.id(), row(item, "failed").with("error", failure.summary()));
-      context.console().error(failure.causing("the " + item.label() + " was not updated"));
-    }
-  }
-
-  private static Node row(Installed item, String status) {
-    return Node.mapping()
-        .with("id", item.id())
-        .with("version", item.version())
-        .with("status", status);
+  private static Subject subject(Installed item) {
+    return new Subject(item.id(), item.version(), item.label());
   }
 }

@@ -48,12 +48,7 @@ final class WorkflowAddCommand extends ChangeAction {
     }
     if (candidate.source().isDownload()) {
       WorkflowView.disclose(candidate, context.console());
-      // A person is asked about any download; a script, as by Spec Kit, only with --from.
-      boolean ask = from.get().isPresent() || context.environment().terminal();
-      if (ask
-          && !yes.get()
-          && !dryRun.get()
-          && !new Questions(context).confirm("Install `" + candidate.id() + "`?")) {
+      if (!trusted(context, "`" + candidate.id() + "`", from.get().isPresent())) {
         return Main.DONE;
       }
     }

@@ -1,7 +1,6 @@
 package dev.specify.cli;
 
 import dev.specify.catalog.CatalogKind;
-import dev.specify.http.Progress;
 import dev.specify.io.Workspace;
 import dev.specify.ops.AddStepType;
 import dev.specify.ops.AddWorkflow;
@@ -95,10 +94,10 @@ final class WorkflowCommands {
 
   static WorkflowPackageFinder finder(InstalledKind kind, Context context, Path project) {
     Console console = context.console();
-    Function<String, Progress> progress = address -> new ProgressBar(console, address);
+
     return kind == InstalledKind.WORKFLOW
-        ? new WorkflowFinder(context.environment(), project, console::warn, progress)
-        : new StepTypeFinder(context.environment(), project, console::warn, progress);
+        ? new WorkflowFinder(context.environment(), project, console::warn, console::progress)
+        : new StepTypeFinder(context.environment(), project, console::warn, console::progress);
   }
 
   static Step install(WorkflowPackage candidate, OnEdit onEdit) {

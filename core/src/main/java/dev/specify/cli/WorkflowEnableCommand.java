@@ -18,6 +18,10 @@ final class WorkflowEnableCommand extends ChangeAction {
         context,
         context.project(),
         new SetWorkflowEnabled(id.get(), enabled),
-        outcome -> "The workflow `" + id.get() + "` is " + (enabled ? "enabled" : "disabled"));
+        outcome ->
+            "The workflow `"
+                + id.get()
+                + (outcome.changesAnything() ? "` is now " : "` is already ")
+                + (enabled ? "enabled" : "disabled"));
   }
 }

@@ -1,8 +1,5 @@
 package dev.specify.cli;
 
-import dev.specify.io.Node;
-import dev.specify.io.UserError;
-import dev.specify.ops.Outcome;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.Step;
 import dev.specify.ops.WorkflowPackage;
@@ -14,19 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** `workflow update` and `workflow step update`. Each is a transaction of its own. */
-final class WorkflowUpdateCommand extends ChangeAction {
+/** `workflow update` and `workflow step update`. */
+final class WorkflowUpdateCommand extends UpdateAction {
   private final InstalledKind kind;
   private final Supplier<Optional<String>> id =
       optionalArgument("ID", "As `list` shows it; all, if none is given.");
-  private final Map<String, Node> report = new TreeMap<>();
-  private boolean failed;
 
   WorkflowUpdateCommand(InstalledKind kind) {
-    super("Do not ask");
+
     this.kind = kind;
   }
 
@@ -45,77 +39,46 @@ final class WorkflowUpdateCommand extends ChangeAction {
     Map<InstalledItem, WorkflowPackage> offers = new LinkedHashMap<>();
     for (InstalledItem item : items) {
       attempt(
-          item, console, () -> offer(item, finder, console).ifPresent(it -> offers.put(item, it)));
+          subject(item),
+          console,
+          () -> offer(item, finder, console).ifPresent(it -> offers.put(item, it)));
     }
     if (!offers.isEmpty()
         && confirmed(context, "Update " + Console.count(offers.size(), kind.noun()) + "?")) {
-      offers.forEach(
-          (item, offer) -> attempt(item, console, () -> install(item, offer, project, context)));
+      offers.forEach((item, offer) -> install(subject(item), offer, project, console));
     }
-    if (json.get()) {
-      console.json(
-          Node.mapping()
-              .with("dry_run", dryRun.get())
-              .with(kind.plural(), Node.list(report.values())));
-    } else if (items.isEmpty()) {
-      console.line("No " + kind.noun() + "s are installed.");
-    }
-    return failed ? Main.FAILED : Main.DONE;
+    return finish(kind.plural(), kind.noun(), console);
   }
 
   private Optional<WorkflowPackage> offer(
       InstalledItem item, WorkflowPackageFinder finder, Console console) {
     if (item.source().isEmpty()) {
-      report.put(item.id(), row(item, "skipped"));
+      skipped(subject(item));
       console.note(
           "nothing records where the " + item.label() + " came from, so it is left as it is");
       return Optional.empty();
     }
     Optional<WorkflowPackage> offer = finder.update(item);
-    report.put(item.id(), row(item, offer.isPresent() ? "declined" : "current"));
-    if (offer.isPresent()) {
-      console.aside(item.id() + " " + item.version() + " -> " + offer.get().version());
-      offer
-          .filter(it -> it.source().isDownload())
-          .ifPresent(it -> WorkflowView.disclose(it, console));
-    } else if (!json.get()) {
-      console.line(item.id() + " " + item.version() + " is up to date");
+    if (offer.isEmpty()) {
+      current(subject(item), console);
+      return offer;
+    }
+    offered(subject(item));
+    console.aside(item.id() + " " + item.version() + " -> " + offer.get().version());
+    if (offer.get().source().isDownload()) {
+      WorkflowView.disclose(offer.get(), console);
     }
     return offer;
   }
 
   private void install(
-      InstalledItem item, WorkflowPackage offer, ProjectAccess project, Context context) {
-    Console console = context.console();
+      Subject subject, WorkflowPackage offer, ProjectAccess project, Console console) {
     Step update = WorkflowCommands.install(offer, onEdit());
-    Outcome outcome =
-        dryRun.get() ? project.preview(update, onEdit()) : project.change(update, onEdit());
-    Node files = new OutcomePrinter(console, outcome).files();
-    report.put(
-        item.id(), row(item, "updated").with("new_version", offer.version()).with("files", files));
-    if (json.get()) {
-      outcome.warnings().forEach(console::warn);
-      outcome.requireNoConflict();
-    } else {
-      report(context, outcome, done -> "Updated " + item.id() + " to " + offer.version());
-    }
+    attempt(
+        subject, console, () -> install(subject, offer.version(), update, project, console, ""));
   }
 
-  /** One failure must not hold up the others. */
-  private void attempt(InstalledItem item, Console console, Runnable work) {
-    try {
-      work.run();
-    } catch (UserError failure) {
-      failed = true;
-      report.put(item.id(), row(item, "failed").with("error", failure.summary()));
-      console.error(failure.causing("the " + item.label() + " was not updated"));
-    }
-  }
-
-  private static Node row(InstalledItem item, String status) {
-    return Node.mapping()
-        .with("id", item.id())
-        .with("version", item.version())
-        .with("status", status);
+  private static Subject subject(InstalledItem item) {
+    return new Subject(item.id(), item.version(), item.label());
   }
 }

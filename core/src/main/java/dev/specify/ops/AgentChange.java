@@ -120,7 +120,7 @@ public final class AgentChange {
                         .orElse("no agent is installed"),
                     installed.isEmpty()
                         ? "add one with `specify integration install AGENT`"
-                        : "installed: "
+                        : "add it with `specify integration install`, or choose from "
                             + installed.stream().map(Integration::key).collect(joining(", "))));
   }
 

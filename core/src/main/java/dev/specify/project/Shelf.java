@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
+import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
 import dev.specify.packages.PackageKind;
 import java.util.Collection;
@@ -67,8 +68,10 @@ public record Shelf(
     return new UserError(
         "the " + kind.word() + " `" + idOrName + "` is not installed",
         installed.isEmpty()
-            ? "add it with `specify " + kind.word() + " add`"
-            : "installed: " + String.join(", ", new TreeSet<>(installed.keySet())));
+            ? "none is; `specify " + kind.word() + " search` shows what can be added"
+            : Suggestion.among(idOrName, installed.keySet())
+                + "choose from "
+                + String.join(", ", new TreeSet<>(installed.keySet())));
   }
 
   /** What is in the folder for an id, registered or not. */
