@@ -24,6 +24,16 @@ class MistakesTest {
       delimiter = '|',
       textBlock =
           """
+          plan                          | 2 | `/speckit.plan` is a command for your agent
+          /speckit.bug.fix              | 2 | `/speckit.bug.fix` is a command for your agent
+          tasks                         | 2 | did you mean `task`
+          stauts                        | 2 | did you mean `status`
+          install git                   | 2 | `specify extension add` or `specify preset add`
+          extension install git         | 2 | did you mean `specify extension add`?
+          integration add gemini        | 2 | did you mean `specify integration install`?
+          agents                        | 2 | did you mean `specify integration`?
+          catalog list                  | 2 | `specify extension catalog list` or
+          task                          | 2 | choose from list, next
           extension add lean            | 1 | `specify preset add lean`
           extension add team            | 1 | `specify bundle install team`
           preset add git                | 1 | `specify extension add git`

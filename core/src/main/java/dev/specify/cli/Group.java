@@ -64,12 +64,10 @@ final class Group implements Executable {
         word.isEmpty()
             ? "`" + name + "` needs a command"
             : "`" + name + "` has no command or option `" + word + "`",
-        Suggestion.among(word, members.keySet())
-            + "choose from "
-            + String.join(", ", members.keySet()));
+        UnknownCommand.hint(name, word, members.keySet()));
   }
 
-  Map<String, Member> members() {
+  @Override public Map<String, Member> members() {
     return Collections.unmodifiableMap(members);
   }
 }

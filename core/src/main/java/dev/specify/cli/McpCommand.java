@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import java.util.List;
+import java.util.Map;
 
 /** `specify mcp`, which unlike a group does something when it stands alone. */
 final class McpCommand implements Executable {
@@ -27,8 +28,16 @@ final class McpCommand implements Executable {
                   + " project's agents, and `specify mcp uninstall` undoes that.")
           .execute(name, arguments, context);
     }
-    return new Group()
-        .describedAs(summary)
+    return subcommands().describedAs(summary).execute(name, arguments, context);
+  }
+
+  @Override
+  public Map<String, Group.Member> members() { return subcommands().members(); }
+
+  @Override
+  public List<Parameter> shownParameters() { return new McpServeCommand().shownParameters(); }
+
+  private static Group subcommands() { return new Group()
         .add(
             "install",
             "Register the server with the project's agents.",
@@ -36,7 +45,6 @@ final class McpCommand implements Executable {
         .add(
             "uninstall",
             "Take the server out of the agents' settings.",
-            () -> new McpInstallCommand(false))
-        .execute(name, arguments, context);
+            () -> new McpInstallCommand(false));
   }
 }

@@ -19,7 +19,7 @@ final class ResolveCommand extends Action {
       argument("NAME", "Such as spec-template, speckit.plan or setup-plan.");
   private final Supplier<Boolean> content = flag("Print the composed text instead.", "--content");
   private final Supplier<Optional<String>> type =
-      option("--type", "TYPE", "template, command or script, if the name could be several.");
+      option("--type", "template|command|script", "Which, if the name could be several.");
   private final Supplier<Boolean> json = jsonFlag();
 
   @Override

@@ -38,6 +38,13 @@ final class ScriptCommand implements Executable {
         agentFacts());
   }
 
+  @Override
+  public List<Parameter> shownParameters() {
+    return List.of(
+        new Parameter(List.of(), String.join("|", Scripts.NAMES), "The script.", true, false),
+        new Parameter(List.of(), "ARGUMENTS", "Passed to it as they are.", false, true));
+  }
+
   private static Map<String, AgentFacts> agentFacts() {
     Map<String, AgentFacts> facts = new TreeMap<>();
     for (Agent agent : Agents.all()) {

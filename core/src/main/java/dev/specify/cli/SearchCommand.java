@@ -30,16 +30,7 @@ final class SearchCommand extends Action {
       option("--limit", "N", "Show at most this many (default " + USUAL_LIMIT + "; 0 for all).");
   private final Supplier<Boolean> json = jsonFlag();
 
-  SearchCommand(CatalogKind kind, Function<Project, Set<String>> installedIds) {
-    this(project -> project.read(installedIds), kind);
-  }
-
-  /** For what is not recorded in {@link Project}. */
-  static SearchCommand of(CatalogKind kind, Function<ProjectAccess, Set<String>> installedIds) {
-    return new SearchCommand(installedIds, kind);
-  }
-
-  private SearchCommand(Function<ProjectAccess, Set<String>> installedIds, CatalogKind kind) {
+  SearchCommand(CatalogKind kind, Function<ProjectAccess, Set<String>> installedIds) {
     this.kind = kind;
     this.installedIds = installedIds;
   }

@@ -66,7 +66,7 @@ final class WorkflowCommands {
         .add(
             "search",
             "Search the catalogs.",
-            () -> SearchCommand.of(catalog, project -> installedIds(project, kind)))
+            () -> new SearchCommand(catalog, project -> installedIds(project, kind)))
         .add(
             "update",
             "Update one or all, from where they came from.",

@@ -9,6 +9,7 @@ import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.Yaml;
 import dev.specify.packages.PackageKind;
+import dev.specify.testing.Generated;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Repository;
 import dev.specify.testing.Sandbox;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BundledCatalogTest {
-  private static final String REGENERATE = "specify.regenerate";
+  
 
   @ParameterizedTest
   @EnumSource(PackageKind.class)
@@ -57,15 +58,7 @@ class BundledCatalogTest {
   }
 
   private static void check(String plural, String wanted) {
-    Path file = Repository.ROOT.resolve("catalog").resolve(plural + ".json");
-    if (Boolean.getBoolean(REGENERATE)) {
-      Sandbox.write(file, wanted.getBytes(UTF_8));
-    }
-
-    assertThat(file)
-        .as("regenerate it with `mvn test -Dtest=BundledCatalogTest -D%s`", REGENERATE)
-        .content(UTF_8)
-        .isEqualTo(wanted);
+    Generated.check("catalog/" + plural + ".json", wanted, BundledCatalogTest.class);
     assertThat(Parsers.json(wanted).get(plural).fieldNames())
         .toIterable()
         .containsExactlyInAnyOrder(Repository.ROOT.resolve(plural).toFile().list());
