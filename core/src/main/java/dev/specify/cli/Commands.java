@@ -59,8 +59,11 @@ final class Commands {
             "check",
             "Show which agents and tools are installed on this machine.",
             CheckCommand::new)
-        .add("completion", "Print a script that makes Tab complete these commands.", CompletionCommand::new)
-.add("version", "Show the version and the platform.", VersionCommand::new);
+        .add(
+            "completion",
+            "Print a script that makes Tab complete these commands.",
+            CompletionCommand::new)
+        .add("version", "Show the version and the platform.", VersionCommand::new);
   }
 
   private static Group extension() {
@@ -94,7 +97,8 @@ final class Commands {
             "Search the catalogs.",
             () ->
                 new SearchCommand(
-                    CatalogKind.of(kind), project -> project.read(it -> it.shelf(kind).installed().keySet())))
+                    CatalogKind.of(kind),
+                    project -> project.read(it -> it.shelf(kind).installed().keySet())))
         .add(
             "update",
             "Update one or all, from where they came from.",

@@ -23,7 +23,8 @@ final class CompletionCommand extends Action {
   int run(Context context) {
     if (!SHELLS.contains(shell.get())) {
       throw UserError.usage(
-          "there is no completion for `" + shell.get() + "`", "choose from " + String.join(", ", SHELLS));
+          "there is no completion for `" + shell.get() + "`",
+          "choose from " + String.join(", ", SHELLS));
     }
     String table = Outline.root().all().flatMap(CompletionCommand::rows).collect(joining("\n"));
     String common = template("common.sh").replace("    # TABLE", table);
@@ -41,14 +42,24 @@ final class CompletionCommand extends Action {
     Stream<String> words =
         Stream.concat(
             command.members().stream().map(Outline::word),
-            command.parameters().stream().filter(it -> !it.isOption()).limit(1).flatMap(CompletionCommand::values));
+            command.parameters().stream()
+                .filter(it -> !it.isOption())
+                .limit(1)
+                .flatMap(CompletionCommand::values));
     Stream<String> flags =
-        Stream.concat(options.stream().flatMap(it -> it.names().stream()), Stream.of("--help", "--offline", "--debug"));
+        Stream.concat(
+            options.stream().flatMap(it -> it.names().stream()),
+            Stream.of("--help", "--offline", "--debug"));
     return Stream.concat(
-        Stream.of(row(command.name(), words), row(command.name() + " -", flags.filter(it -> it.startsWith("--")))),
+        Stream.of(
+            row(command.name(), words),
+            row(command.name() + " -", flags.filter(it -> it.startsWith("--")))),
         options.stream()
             .filter(Parameter::required)
-            .flatMap(option -> option.names().stream().map(name -> row(command.name() + " " + name, values(option)))));
+            .flatMap(
+                option ->
+                    option.names().stream()
+                        .map(name -> row(command.name() + " " + name, values(option)))));
   }
 
   /** Those that its label tells. With none, the shell offers files. */

@@ -15,8 +15,12 @@ interface Executable {
   Executable describedAs(String summary);
 
   /** Its subcommands, by name. */
-  default Map<String, Group.Member> members() { return Map.of(); }
+  default Map<String, Group.Member> members() {
+    return Map.of();
+  }
 
   /** The arguments and options that its help shows. */
-  default List<Parameter> shownParameters() { return this instanceof Action action ? Help.shown(action) : List.of(); }
+  default List<Parameter> shownParameters() {
+    return this instanceof Action action ? Help.shown(action) : List.of();
+  }
 }

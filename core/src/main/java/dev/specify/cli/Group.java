@@ -1,6 +1,5 @@
 package dev.specify.cli;
 
-import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
 import dev.specify.packages.Version;
 import java.util.ArrayList;
@@ -67,7 +66,8 @@ final class Group implements Executable {
         UnknownCommand.hint(name, word, members.keySet()));
   }
 
-  @Override public Map<String, Member> members() {
+  @Override
+  public Map<String, Member> members() {
     return Collections.unmodifiableMap(members);
   }
 }

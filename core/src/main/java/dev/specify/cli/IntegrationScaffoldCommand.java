@@ -9,7 +9,8 @@ import java.util.function.Supplier;
 final class IntegrationScaffoldCommand extends ChangeAction {
   private final Supplier<String> key = argument("KEY", "What to call the agent.");
   private final Supplier<Optional<String>> type =
-      option("--type", "markdown|skills|toml|yaml", "The format of its commands (default markdown).");
+      option(
+          "--type", "markdown|skills|toml|yaml", "The format of its commands (default markdown).");
 
   @Override
   int run(Context context) {

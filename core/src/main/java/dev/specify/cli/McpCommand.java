@@ -32,12 +32,17 @@ final class McpCommand implements Executable {
   }
 
   @Override
-  public Map<String, Group.Member> members() { return subcommands().members(); }
+  public Map<String, Group.Member> members() {
+    return subcommands().members();
+  }
 
   @Override
-  public List<Parameter> shownParameters() { return new McpServeCommand().shownParameters(); }
+  public List<Parameter> shownParameters() {
+    return new McpServeCommand().shownParameters();
+  }
 
-  private static Group subcommands() { return new Group()
+  private static Group subcommands() {
+    return new Group()
         .add(
             "install",
             "Register the server with the project's agents.",

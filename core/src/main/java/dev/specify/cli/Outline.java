@@ -20,7 +20,8 @@ record Outline(String name, String summary, List<Parameter> parameters, List<Out
     List<Outline> members = new ArrayList<>();
     command
         .members()
-        .forEach((word, it) -> members.add(of(name + " " + word, it.summary(), it.factory().get())));
+        .forEach(
+            (word, it) -> members.add(of(name + " " + word, it.summary(), it.factory().get())));
     return new Outline(name, summary, command.shownParameters(), members);
   }
 

@@ -5,7 +5,6 @@ import dev.specify.catalog.Catalogs;
 import dev.specify.catalog.Query;
 import dev.specify.io.Node;
 import dev.specify.ops.ProjectAccess;
-import dev.specify.project.Project;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

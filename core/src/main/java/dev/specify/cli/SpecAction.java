@@ -29,7 +29,9 @@ abstract class SpecAction extends Action {
   /** `--format`, of which the first is the default, and `--json` as short for one of them. */
   final Supplier<String> formatOption(String... formats) {
     String choices = String.join(", ", formats);
-    Supplier<Optional<String>> format = option("--format", String.join("|", formats), "How to print it (default " + formats[0] + ").");
+    Supplier<Optional<String>> format =
+        option(
+            "--format", String.join("|", formats), "How to print it (default " + formats[0] + ").");
     Supplier<Boolean> json = jsonFlag();
     return () -> {
       String chosen = format.get().orElse(json.get() ? "json" : formats[0]);

@@ -32,7 +32,9 @@ final class UnknownCommand {
   static String hint(String group, String word, Collection<String> choices) {
     String meant = meant(group, word);
     return forTheAgent(group, word)
-        + (meant.isEmpty() ? Suggestion.among(word, choices) : "did you mean " + meant + "? Otherwise, ")
+        + (meant.isEmpty()
+            ? Suggestion.among(word, choices)
+            : "did you mean " + meant + "? Otherwise, ")
         + "choose from "
         + String.join(", ", choices);
   }
@@ -43,7 +45,9 @@ final class UnknownCommand {
         word.matches("[/$]?speckit[.-].+")
             || Bundled.folder("templates/commands").names().contains(command + ".md");
     return agents && !group.contains(" ")
-        ? "`/speckit." + command + "` is a command for your agent: start that in the project, and type it there\n"
+        ? "`/speckit."
+            + command
+            + "` is a command for your agent: start that in the project, and type it there\n"
         : "";
   }
 

@@ -1,6 +1,5 @@
 package dev.specify.authoring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.specify.io.Blob;
@@ -12,10 +11,8 @@ import dev.specify.packages.PackageKind;
 import dev.specify.testing.Generated;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Repository;
-import dev.specify.testing.Sandbox;
 import dev.specify.workflow.Workflow;
 import dev.specify.workflow.WorkflowReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BundledCatalogTest {
-  
 
   @ParameterizedTest
   @EnumSource(PackageKind.class)

@@ -45,7 +45,8 @@ class CompletionTest {
           zsh  | -f     | autoload compinit; compinit -u -D; source ./_specify
           zsh  | -f     | fpath=($PWD $fpath); autoload compinit; compinit -u -D
           """)
-  void tabCompletesCommandsOptionsAndValues(String shell, String plain, String load, @TempDir Path temporary) throws IOException {
+  void tabCompletesCommandsOptionsAndValues(
+      String shell, String plain, String load, @TempDir Path temporary) throws IOException {
     Sandbox box = new Sandbox(temporary).variable("TERM", "vt100");
     assumeTrue(
         box.exec("sh", "-c", "command -v " + shell + " && script --version").exit() == 0,

@@ -39,7 +39,8 @@ class ReferenceTest {
     for (Outline it : root.members()) {
       page.append("| [`%s`](#specify-%s) | %s |\n".formatted(it.word(), it.word(), it.summary()));
     }
-    page.append("\nWhere a command names these options and says no more, they mean:\n").append(table(USUAL));
+    page.append("\nWhere a command names these options and says no more, they mean:\n")
+        .append(table(USUAL));
     root.all().skip(1).map(ReferenceTest::section).forEach(page::append);
 
     Generated.check("docs/reference.md", page.toString(), ReferenceTest.class);
@@ -50,14 +51,18 @@ class ReferenceTest {
     Sandbox box = new Sandbox(temporary);
     for (Outline command : Outline.root().all().skip(1).toList()) {
       Object[] words = (command.name().substring("specify ".length()) + " --help").split(" ");
-      assertThat(box.run(words).ok().out()).startsWith("Usage: " + command.name()).contains(command.summary());
+      assertThat(box.run(words).ok().out())
+          .startsWith("Usage: " + command.name())
+          .contains(command.summary());
       assertThat(command.summary()).matches("[A-Z].*\\.");
       assertThat(command.parameters()).allSatisfy(it -> assertThat(it.help()).matches(".*[.?]"));
     }
   }
 
   private static String section(Outline command) {
-    String heading = "\n%s %s\n\n%s\n".formatted(command.depth() == 1 ? "##" : "###", command.name(), command.summary());
+    String heading =
+        "\n%s %s\n\n%s\n"
+            .formatted(command.depth() == 1 ? "##" : "###", command.name(), command.summary());
     if (command.parameters().isEmpty()) {
       return heading;
     }
@@ -66,7 +71,11 @@ class ReferenceTest {
         command.parameters().stream()
             .filter(it -> !it.names().contains("--help"))
             .filter(it -> !it.isOption() || USUAL.contains(it))
-            .map(it -> it.isOption() ? " [" + it.names().get(it.names().size() - 1) + "]" : " " + it.synopsis())
+            .map(
+                it ->
+                    it.isOption()
+                        ? " [" + it.names().get(it.names().size() - 1) + "]"
+                        : " " + it.synopsis())
             .collect(joining());
     String others = own.stream().anyMatch(Parameter::isOption) ? " [OPTIONS]" : "";
     return heading + "\n`" + command.name() + usage + others + "`\n" + table(own);
@@ -76,7 +85,13 @@ class ReferenceTest {
     return parameters.isEmpty()
         ? ""
         : parameters.stream()
-            .map(it -> "| `" + cell(it.isOption() ? it.synopsis() : it.label()) + "` | " + cell(it.help()) + " |\n")
+            .map(
+                it ->
+                    "| `"
+                        + cell(it.isOption() ? it.synopsis() : it.label())
+                        + "` | "
+                        + cell(it.help())
+                        + " |\n")
             .collect(joining("", "\n| Parameter | Meaning |\n|---|---|\n", ""));
   }
 
