@@ -112,8 +112,8 @@ public final class Yaml {
     if (budget < 0 || depth > MAX_DEPTH) {
       throw new UserError(
           "cannot read `" + file + "`",
-          "line " + line + ": its YAML aliases expand to far more than the file holds",
-          "write the values out instead of nesting aliases");
+          "line " + line + ": it has too many values, counting what any aliases expand to",
+          "keep it under 350,000 values, and do not nest aliases");
     }
     if (source instanceof ScalarNode scalar) {
       Node.Kind kind = kindOf(scalar.getTag());

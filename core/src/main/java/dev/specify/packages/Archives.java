@@ -2,6 +2,7 @@ package dev.specify.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.specify.io.FileTree;
 import dev.specify.io.UserError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import net.lingala.zip4j.ZipFile;
 import net.lingala.zip4j.model.FileHeader;
@@ -40,7 +42,8 @@ final class Archives {
     }
   }
 
-  static void unpack(Path archive, String name, Intake intake) {
+  static FileTree unpack(Path archive, String name, Consumer<String> warnings) {
+    Intake intake = new Intake(name, ":", warnings);
     byte[] magic = magic(archive, name);
     try {
       if (Arrays.equals(magic, ZIP)) {
@@ -52,6 +55,7 @@ final class Archives {
             "`" + name + "` is not a ZIP or tar.gz archive",
             "give the package's archive or its folder; a download may have saved a web page instead");
       }
+      return intake.finish();
     } catch (UserError refusal) {
       throw refusal;
     } catch (IOException | RuntimeException cause) {

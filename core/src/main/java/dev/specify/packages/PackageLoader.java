@@ -53,16 +53,12 @@ public final class PackageLoader {
    * @param name how messages refer to the archive
    */
   public Contents archive(Path archive, String name) {
-    Intake intake = new Intake(name, ":", warnings);
-    Archives.unpack(archive, name, intake);
-    return load(intake.finish(), name);
+    return load(Archives.unpack(archive, name, warnings), name);
   }
 
   /** An archive of either kind: the manifest that is nearest the top decides. */
   public static Contents archiveOfAnyKind(Path archive, String name, Consumer<String> warnings) {
-    Intake intake = new Intake(name, ":", warnings);
-    Archives.unpack(archive, name, intake);
-    FileTree files = intake.finish();
+    FileTree files = Archives.unpack(archive, name, warnings);
     boolean preset =
         manifestDepth(files, PackageKind.PRESET) < manifestDepth(files, PackageKind.EXTENSION);
     return new PackageLoader(preset ? PackageKind.PRESET : PackageKind.EXTENSION, warnings)
@@ -100,9 +96,7 @@ public final class PackageLoader {
   /** The files of an archive that are beside and below a manifest of some other kind. */
   public static FileTree archiveWith(
       String manifest, Path archive, String name, Consumer<String> warnings) {
-    Intake intake = new Intake(name, ":", warnings);
-    Archives.unpack(archive, name, intake);
-    return around(manifest, intake.finish(), name);
+    return around(manifest, Archives.unpack(archive, name, warnings), name);
   }
 
   private static FileTree around(String manifest, FileTree everything, String name) {
@@ -115,13 +109,14 @@ public final class PackageLoader {
               + (nearest.isEmpty() ? "no " + manifest : "several: " + String.join(", ", nearest)),
           "give the folder or archive that holds the one " + manifest + " you want");
     }
-    int slash = nearest.get(0).lastIndexOf('/');
-    Map<String, Blob> files =
-        new HashMap<>(
-            (slash < 0 ? everything : everything.folder(nearest.get(0).substring(0, slash)))
-                .files());
+    Map<String, Blob> files = new HashMap<>(folderOf(nearest.get(0), everything).files());
     files.replaceAll(PackageLoader::runnable);
     return FileTree.of(files);
+  }
+
+  private static FileTree folderOf(String file, FileTree tree) {
+    int slash = file.lastIndexOf('/');
+    return slash < 0 ? tree : tree.folder(file.substring(0, slash));
   }
 
   private static FileTree everythingIn(
@@ -203,7 +198,7 @@ public final class PackageLoader {
     }
     List<String> nearest = nearestManifests(everything, kind);
     if (nearest.size() == 1) {
-      return everything.folder(nearest.get(0).substring(0, nearest.get(0).lastIndexOf('/')));
+      return folderOf(nearest.get(0), everything);
     }
     if (nearest.size() > 1) {
       throw new UserError(

@@ -39,6 +39,15 @@ class YamlTest {
   }
 
   @Test
+  void aHundredLevelsAreAllowedAndNoMore() {
+    String text = "[".repeat(100) + "a" + "]".repeat(100);
+
+    assertThat(Yaml.parse(text, "a.yml").toString()).isEqualTo(text.replace("a", "\"a\""));
+    assertThat(assertThrows(UserError.class, () -> Yaml.parse("[" + text + "]", "a.yml")).summary())
+        .contains("a.yml", "100");
+  }
+
+  @Test
   void threeMillionCharactersAreAllowedAndNoMore() {
     String text = ("- " + "a".repeat(97) + "\n").repeat(30_000);
 
