@@ -18,27 +18,29 @@ public final class NativeEvents {
   /** The writes, and what the user should know. */
   public record Plan(List<Change> changes, List<String> warnings) {}
 
-  private final Workspace workspace;
+  private final SettingsFiles files;
   private final List<Change> changes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Handlers handlers;
 
-  private NativeEvents(Workspace workspace) {
-    this.workspace = workspace;
+  private NativeEvents(Workspace workspace, List<Change> planned) {
+    this.files = new SettingsFiles(workspace, planned);
     this.handlers = new Handlers(workspace, warnings::add);
   }
 
   /**
    * @param before tells which agents are leaving, and which warnings have been given already
+   * @param planned the writes that these come on top of
    */
-  public static Plan plan(Project before, Project after, Workspace workspace) {
+  public static Plan plan(
+      Project before, Project after, Workspace workspace, List<Change> planned) {
     Set<String> agents = new TreeSet<>();
     for (Project project : List.of(before, after)) {
       for (Integration integration : project.setup().integrations()) {
         agents.add(integration.key());
       }
     }
-    NativeEvents events = new NativeEvents(workspace);
+    NativeEvents events = new NativeEvents(workspace, planned);
     for (String agent : agents) {
       events.plan(agent, before, after);
     }
@@ -75,7 +77,7 @@ public final class NativeEvents {
 
   private List<Change> edit(Target target, List<Call> calls) {
     try {
-      SettingsFile file = SettingsFile.read(workspace, target.file());
+      SettingsFile file = files.read(target.file());
       // Every marker has this word, so most projects are done without any parsing.
       if (calls.isEmpty() && !file.text().contains("speckit_") && !isPlugin(target, file)) {
         return List.of();
@@ -93,7 +95,7 @@ public final class NativeEvents {
   private List<Change> editOrWarn(Target target, SettingsFile file, List<Call> calls) {
     try {
       return switch (target.shape()) {
-        case OPENCODE -> OpencodePlugin.changes(workspace, file, calls);
+        case OPENCODE -> OpencodePlugin.changes(files, file, calls);
         case CODEX, VIBE -> file.changeTo(TomlHooks.edit(file, calls));
         default -> file.changeTo(new JsonHooks(target.shape(), file).edit(calls));
       };

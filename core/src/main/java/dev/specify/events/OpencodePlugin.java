@@ -5,7 +5,6 @@ import dev.specify.io.Change;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.SafePath;
-import dev.specify.io.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,8 +21,8 @@ final class OpencodePlugin {
 
   private OpencodePlugin() {}
 
-  static List<Change> changes(Workspace workspace, SettingsFile plugin, List<Call> calls) {
-    SettingsFile config = SettingsFile.read(workspace, CONFIG);
+  static List<Change> changes(SettingsFiles files, SettingsFile plugin, List<Call> calls) {
+    SettingsFile config = files.read(CONFIG);
     JsonDocument document = new JsonDocument(config);
     String old = plugin.text().replace("\r\n", "\n");
     int index =

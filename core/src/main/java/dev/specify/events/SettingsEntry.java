@@ -4,7 +4,6 @@ import dev.specify.io.Change;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
-import dev.specify.io.Workspace;
 import java.util.List;
 import org.tomlj.Toml;
 
@@ -16,13 +15,20 @@ import org.tomlj.Toml;
  */
 public record SettingsEntry(String file, String section, String name, Node value) {
   /** At most one change, after which the file has the entry, or lacks it. */
-  public List<Change> changes(Workspace workspace, boolean wanted) {
-    SettingsFile settings = SettingsFile.read(workspace, file);
+  public List<Change> changes(SettingsFiles files, boolean wanted) {
+    SettingsFile settings = files.read(file);
     if (!wanted && !settings.text().contains(name)) {
       return List.of();
     }
     return settings.changeTo(
         file.endsWith(".toml") ? editToml(settings, wanted) : editJson(settings, wanted));
+  }
+
+  /** Whether two agents read this one entry, by one path or through a link. */
+  public boolean isSameAs(SettingsEntry other, SettingsFiles files) {
+    return section.equals(other.section)
+        && name.equals(other.name)
+        && files.targetOf(file).equals(files.targetOf(other.file));
   }
 
   private String editJson(SettingsFile settings, boolean wanted) {
@@ -45,7 +51,7 @@ public record SettingsEntry(String file, String section, String name, Node value
       document.remove(List.of(section));
     }
     // A file with a byte-order mark, or behind a link, is not one that we made.
-    boolean ours = settings.mark().isEmpty() && settings.path().equals(file);
+    boolean ours = settings.mark().isEmpty() && !settings.linked();
     return ours && document.isEmpty(List.of()) ? "" : document.text();
   }
 

@@ -7,50 +7,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Change;
-import dev.specify.io.SafePath;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
-import dev.specify.io.Workspace;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A user's file as text that turns back into the very same bytes. {@link Text} would not do: it
  * evens out line ends.
  *
+ * @param linked whether a link leads to it
  * @param mark the byte-order mark, or empty
  * @param text empty if there is no file
  */
-record SettingsFile(String path, Charset charset, String mark, String text) {
+record SettingsFile(String path, boolean linked, Charset charset, String mark, String text) {
   private static final String MARK = "\uFEFF";
 
-  static SettingsFile read(Workspace workspace, String path) {
-    Optional<Blob> file = workspace.find(path);
-    if (file.isEmpty()) {
-      if (Files.exists(workspace.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
-        throw new UserError("`" + path + "` is not a file", null);
-      }
-      return new SettingsFile(path, UTF_8, "", "");
-    }
-    byte[] bytes = file.get().bytes();
+  static SettingsFile of(String path, boolean linked, byte[] bytes) {
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
     String mark = text.startsWith(MARK) ? MARK : "";
-    return new SettingsFile(
-        followLink(workspace, path), charset, mark, text.substring(mark.length()));
+    return new SettingsFile(path, linked, charset, mark, text.substring(mark.length()));
   }
 
   String newline() {
     return text.contains("\r\n") ? "\r\n" : "\n";
   }
 
-  /** At most one change. An empty text deletes the file. */
+  /** At most one change. An empty text deletes the file, unless that would break a link. */
   List<Change> changeTo(String edited) {
     if (edited.equals(text)) {
       return List.of();
@@ -59,7 +44,8 @@ record SettingsFile(String path, Charset charset, String mark, String text) {
       throw new UserError("`" + path + "` is not UTF-8", null);
     }
     byte[] bytes = (mark + edited).getBytes(charset);
-    return List.of(new Change(path, bytes.length == 0 ? null : Blob.of(bytes, path, false)));
+    return List.of(
+        new Change(path, bytes.length == 0 && !linked ? null : Blob.of(bytes, path, false)));
   }
 
   /** Latin-1 is the last resort because it keeps any byte. */
@@ -72,17 +58,5 @@ record SettingsFile(String path, Charset charset, String mark, String text) {
       }
     }
     return ISO_8859_1;
-  }
-
-  /** Writing to the link's own name would put a file in its place. */
-  private static String followLink(Workspace workspace, String path) {
-    Path file = workspace.resolve(path);
-    try {
-      return Files.isSymbolicLink(file)
-          ? SafePath.relative(workspace.root(), file.toRealPath())
-          : path;
-    } catch (IOException cause) {
-      throw UserError.of("cannot read `" + path + "`", cause);
-    }
   }
 }

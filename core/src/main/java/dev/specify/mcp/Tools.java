@@ -42,6 +42,7 @@ final class Tools {
                   new Parameter("query", Form.REQUIRED_ARGUMENT, "Words or ids to look for."),
                   new Parameter("feature", Form.OPTION, FEATURE_OR_ALL.description()),
                   new Parameter("limit", Form.NUMBER_OPTION, "Most hits. Default: 10."),
+                  new Parameter("memory", Form.FLAG, "Search only the project memory."),
                   new Parameter("commands", Form.FLAG, "Search commands and workflows instead."))),
           new Tool(
               "task_next",

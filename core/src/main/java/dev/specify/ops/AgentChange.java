@@ -68,8 +68,12 @@ public final class AgentChange {
    * @param key the default agent, if none is given
    */
   public static Step uninstall(Optional<String> key) {
-    return (project, draft) ->
-        project.with(set(project.setup(), others(project, require(project, key))));
+    return (project, draft) -> {
+      Integration leaving = require(project, key);
+      List<Integration> staying = others(project, leaving);
+      McpRegistration.withdraw(leaving, staying, draft);
+      return project.with(set(project.setup(), staying));
+    };
   }
 
   /**

@@ -1,8 +1,7 @@
 package dev.specify.ops;
 
-import dev.specify.events.NativeEvents;
 import dev.specify.events.SettingsEntry;
-import dev.specify.io.Change;
+import dev.specify.events.SettingsFiles;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.project.Integration;
@@ -13,24 +12,16 @@ import java.util.List;
 public record McpRegistration(boolean install) implements Step {
   @Override
   public Project apply(Project project, Draft draft) {
+    if (!install) {
+      // Everywhere, since Spec Kit may have removed an agent and left its entry.
+      McpTarget.all().forEach(target -> edit(target.entry(), false, List.of(), draft));
+      return project;
+    }
     List<String> agents = project.setup().integrations().stream().map(Integration::key).toList();
-    // Removal looks everywhere, since an agent may have left the project in the meantime.
-    List<McpTarget> targets =
-        McpTarget.all().stream().filter(it -> !install || agents.contains(it.agent())).toList();
-    List<Change> changes =
-        targets.stream()
-            .map(McpTarget::entry)
-            .distinct()
-            .flatMap(entry -> changesOrWarn(entry, draft).stream())
-            .toList();
-    requireEventsInSync(project, draft, changes);
-    draft.writes().addAll(changes);
-
+    entriesOf(agents).forEach(entry -> edit(entry, true, List.of(), draft));
     List<String> unknown =
-        agents.stream()
-            .filter(agent -> targets.stream().noneMatch(it -> it.agent().equals(agent)))
-            .toList();
-    if (install && !unknown.isEmpty()) {
+        agents.stream().filter(agent -> entriesOf(List.of(agent)).isEmpty()).toList();
+    if (!unknown.isEmpty()) {
       draft.warn(
           "cannot configure "
               + String.join(", ", unknown)
@@ -39,23 +30,28 @@ public record McpRegistration(boolean install) implements Step {
     return project;
   }
 
-  private List<Change> changesOrWarn(SettingsEntry entry, Draft draft) {
-    try {
-      return entry.changes(draft.workspace(), install);
-    } catch (UserError unusable) {
-      draft.warn(Text.oneLine(unusable.summary()) + "; it is left as it is");
-      return List.of();
-    }
+  /** Takes out the entries of an agent that leaves, except those that a staying one reads too. */
+  static void withdraw(Integration leaving, List<Integration> staying, Draft draft) {
+    List<SettingsEntry> needed = entriesOf(staying.stream().map(Integration::key).toList());
+    entriesOf(List.of(leaving.key())).forEach(entry -> edit(entry, false, needed, draft));
   }
 
-  /** Event handlers share some of these files, and their edit would replace this one. */
-  private static void requireEventsInSync(Project project, Draft draft, List<Change> changes) {
-    for (Change pending : NativeEvents.plan(project, project, draft.workspace()).changes()) {
-      if (changes.stream().anyMatch(change -> change.path().equals(pending.path()))) {
-        throw new UserError(
-            "the event handlers in `" + pending.path() + "` are out of date",
-            "run `specify sync` first");
+  private static List<SettingsEntry> entriesOf(List<String> agents) {
+    return McpTarget.all().stream()
+        .filter(target -> agents.contains(target.agent()))
+        .map(McpTarget::entry)
+        .toList();
+  }
+
+  private static void edit(
+      SettingsEntry entry, boolean wanted, List<SettingsEntry> spared, Draft draft) {
+    SettingsFiles files = new SettingsFiles(draft.workspace(), draft.writes());
+    try {
+      if (spared.stream().noneMatch(other -> other.isSameAs(entry, files))) {
+        draft.writes().addAll(entry.changes(files, wanted));
       }
+    } catch (UserError unusable) {
+      draft.warn(Text.oneLine(unusable.summary()) + "; it is left as it is");
     }
   }
 }

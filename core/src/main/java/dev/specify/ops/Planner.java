@@ -77,7 +77,7 @@ final class Planner {
     store.save(before, after).forEach(this::add);
     generated.changes().forEach(this::add);
     draft.writes().forEach(this::add);
-    NativeEvents.Plan events = NativeEvents.plan(before, after, workspace);
+    NativeEvents.Plan events = NativeEvents.plan(before, after, workspace, draft.writes());
     events.changes().forEach(this::add);
     events.warnings().forEach(draft::warn);
     if (step.resolvesMerges()) {

@@ -30,6 +30,10 @@ class EveryToolTest {
     try (Client client = new Client(box)) {
       assertThat(client.result("status", "{}").get("features")).hasSize(2);
       assertThat(client.result("search", "{'query':'sorting'}").get("hits")).hasSize(1);
+      box.write(".specify/memory/order.md", "# Order\n\nSorted by date.\n");
+      assertThat(
+              client.result("search", "{'query':'sorting','memory':true}").findValuesAsText("path"))
+          .containsExactly(".specify/memory/order.md");
       assertThat(client.result("lint", "{'feature':'2'}"))
           .isEqualTo(box.run("lint", "2", "--json").exits(1).json());
       assertThat(client.error("lint", "{'feature':'9'}")).contains("no feature `9`");

@@ -2,9 +2,13 @@ package dev.specify.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.specify.testing.Pack;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +37,45 @@ class InstallTest {
     box.run("sync", "--check").ok();
 
     box.run("mcp", "uninstall").ok();
+    assertThat(box.snapshot()).isEqualTo(before);
+  }
+
+  @Test
+  void anAgentThatLeavesTakesItsEntryAndItsHandlersButNotASharedEntry() {
+    Sandbox box = Sandbox.project(temporary, "claude,copilot,gemini,codex,opencode");
+    String mine = "{\n  \"theme\": \"dark\"\n}\n";
+    box.write(".gemini/settings.json", mine);
+    box.add(
+            Pack.simple("demo")
+                .tweak(it -> it + "\nevents: {session_start: {command: speckit.demo.run}}\n"))
+        .ok();
+    box.run("mcp", "install").ok();
+    assertThat(box.read(".gemini/settings.json")).contains("mcpServers", "speckit.demo.run");
+
+    for (String agent : List.of("copilot", "gemini", "codex", "opencode")) {
+      box.run("integration", "uninstall", agent).ok();
+    }
+
+    assertThat(box.read(".gemini/settings.json")).isEqualTo(mine);
+    assertThat(List.of(".codex/config.toml", "opencode.json", ".vscode/mcp.json"))
+        .noneMatch(box::has);
+    assertThat(box.read(".mcp.json")).contains("specify");
+    box.run("integration", "switch", "pi").ok();
+    assertThat(box.has(".mcp.json")).isFalse();
+  }
+
+  @Test
+  void aFileBehindALinkIsNeverDeleted() throws IOException {
+    Sandbox box = Sandbox.project(temporary, "codex");
+    box.write("shared.toml", "");
+    Files.createDirectories(box.path(".codex"));
+    Files.createSymbolicLink(box.path(".codex/config.toml"), Path.of("../shared.toml"));
+    Map<String, String> before = box.snapshot();
+
+    box.run("mcp", "install").ok();
+    assertThat(box.read("shared.toml")).contains("mcp_servers.specify");
+    box.run("mcp", "uninstall").ok();
+
     assertThat(box.snapshot()).isEqualTo(before);
   }
 
