@@ -50,7 +50,7 @@ final class Chart {
               Code.CHECK_FAILED,
               path,
               failure.summary(),
-              failure.hint().orElse("repair it, or restore it from version control")));
+              failure.hint().orElse(StateCheck.RESTORE)));
     }
   }
 

@@ -7,6 +7,8 @@ import dev.specify.io.Workspace;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.project.HookFile;
 import dev.specify.project.Pin;
+import dev.specify.workflow.InstalledKind;
+import dev.specify.workflow.WorkflowLibrary;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.ArrayList;
@@ -76,6 +78,11 @@ public record Doctor(ProjectAccess access, Environment environment) {
                 chart.attempt(HookFile.FILE, () -> new HookCheck(workspace, chart).run(project));
               }
             });
+    if (state.registriesSound()) {
+      chart.attempt(
+          InstalledKind.WORKFLOW.folder(),
+          () -> new WorkflowCheck(new WorkflowLibrary(workspace), chart).run());
+    }
     new GeneratedCheck(workspace, chart, state).run(adopted, interrupted);
     chart.attempt(FeatureCheck.FOLDER, () -> new FeatureCheck(workspace, chart).run());
     return chart;

@@ -57,7 +57,11 @@ final class GeneratedCheck {
     }
     Set<String> kept = reportKept();
     Optional<Project> project = state.project();
-    if (state.complete() && project.isPresent() && output.isPresent() && ledgersSound) {
+    if (state.complete()
+        && state.registriesSound()
+        && project.isPresent()
+        && output.isPresent()
+        && ledgersSound) {
       chart.attempt(
           ".specify",
           () ->

@@ -1,14 +1,19 @@
 package dev.specify.doctor;
 
+import dev.specify.bundle.BundleRecords;
 import dev.specify.catalog.CatalogConfig;
 import dev.specify.catalog.CatalogSource;
+import dev.specify.io.Blob;
 import dev.specify.io.StateFiles;
+import dev.specify.io.UnfinishedMerge;
 import dev.specify.io.UserError;
 import dev.specify.io.Workspace;
 import dev.specify.project.HookFile;
 import dev.specify.project.Pin;
 import dev.specify.project.Project;
 import dev.specify.project.ProjectStore;
+import dev.specify.workflow.InstalledKind;
+import dev.specify.workflow.WorkflowLibrary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +34,15 @@ record StateCheck(Workspace workspace, Chart chart) {
           ".specify/presets/.registry",
           HookFile.FILE);
 
-  private static final List<String> OTHERS =
+  /** No part of a project as it is loaded, but a sync reads them and joins their conflicts too. */
+  private static final List<String> REGISTRIES =
       List.of(
-          "feature.json",
-          "bundle-records.json",
-          "integration-events.yml",
-          "memory/.constitution-template.json",
-          "workflows/workflow-registry.json",
-          "workflows/steps/step-registry.json");
+          BundleRecords.FILE,
+          InstalledKind.WORKFLOW.registryFile(),
+          InstalledKind.STEP_TYPE.registryFile());
+
+  private static final List<String> OTHERS =
+      List.of("feature.json", "integration-events.yml", "memory/.constitution-template.json");
 
   private static final List<String> CATALOGS =
       List.of("extension", "preset", "integration", "workflow", "step", "bundle");
@@ -44,8 +50,9 @@ record StateCheck(Workspace workspace, Chart chart) {
   /**
    * @param project as far as the sound files describe it
    * @param complete whether no damaged file had to be left out of it
+   * @param registriesSound whether those of workflows, step types and bundles can be read
    */
-  record Result(Optional<Project> project, boolean complete) {}
+  record Result(Optional<Project> project, boolean complete, boolean registriesSound) {}
 
   Result run() {
     StateFiles state = new StateFiles(workspace);
@@ -72,7 +79,15 @@ record StateCheck(Workspace workspace, Chart chart) {
       }
     }
     Optional<Project> project = loadable ? load(damaged) : Optional.empty();
-    return new Result(project, project.isPresent() && damaged.isEmpty());
+    return new Result(project, project.isPresent() && damaged.isEmpty(), checkRegistries(state));
+  }
+
+  private boolean checkRegistries(StateFiles state) {
+    boolean sound = isSound(BundleRecords.FILE, file -> BundleRecords.read(state));
+    for (InstalledKind kind : InstalledKind.values()) {
+      sound &= isSound(kind.registryFile(), file -> new WorkflowLibrary(workspace).registry(kind));
+    }
+    return sound;
   }
 
   /** The finding for a file that its reader has refused. */
@@ -89,7 +104,7 @@ record StateCheck(Workspace workspace, Chart chart) {
           Code.STATE_CONFLICTED,
           file,
           "it has the markers of an unfinished merge",
-          SOURCES.contains(file) || code == Code.LEDGER_DAMAGED
+          SOURCES.contains(file) || REGISTRIES.contains(file) || code == Code.LEDGER_DAMAGED
               ? "run `specify sync`, which resolves the conflict"
               : "resolve the conflict in an editor, then run `specify sync`");
     }
@@ -131,9 +146,7 @@ record StateCheck(Workspace workspace, Chart chart) {
 
   private static boolean hasMergeMarkers(Workspace workspace, String file) {
     try {
-      return workspace.find(file).stream()
-          .flatMap(it -> it.text().lines())
-          .anyMatch(line -> line.startsWith("<<<<<<<"));
+      return workspace.find(file).map(Blob::text).filter(UnfinishedMerge::isIn).isPresent();
     } catch (UserError unreadable) {
       return false;
     }

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Joins the two sides of a git conflict in a state file, where they only add different things. */
-final class UnfinishedMerge {
+public final class UnfinishedMerge {
   private final String path;
 
   private UnfinishedMerge(String path) {
     this.path = path;
   }
 
-  static boolean isIn(String text) {
+  public static boolean isIn(String text) {
     return text.startsWith("<<<<<<<") || text.contains("\n<<<<<<<");
   }
 

@@ -41,6 +41,41 @@ class DoctorTest {
   }
 
   @Test
+  void damagedRegistriesOfWorkflowsAndBundlesAreEachReportedOnce() {
+    box.write(".specify/bundle-records.json", "{\"schema_version\": \"1.0\", \"bundles\": 3}");
+    box.write(".specify/workflows/workflow-registry.json", "{\"workflows\": {\"../x\": {}}}");
+    box.write(".specify/workflows/steps/step-registry.json", "{");
+    box.delete(PLAN);
+
+    assertThat(findings(1))
+        .containsExactly(
+            "error state-damaged .specify/bundle-records.json",
+            "error state-damaged .specify/workflows/steps/step-registry.json",
+            "error state-damaged .specify/workflows/workflow-registry.json",
+            "error file-missing " + PLAN);
+  }
+
+  @Test
+  void workflowsThatWouldNotStartAreReportedUnlessDisabled() {
+    box.delete(".specify/workflows/speckit/workflow.yml");
+    box.write(".specify/workflows/empty/workflow.yml", "workflow: {id: empty}\n");
+    box.write(
+        ".specify/workflows/ping/workflow.yml",
+        "workflow: {id: ping, name: Ping}\nsteps: [{id: one, type: notify}]\n");
+    box.write(".specify/workflows/steps/old/step.yml", "step: {type_key: old}\n");
+
+    assertThat(findings(1))
+        .containsExactly(
+            "error workflow-invalid .specify/workflows/empty",
+            "error workflow-invalid .specify/workflows/speckit",
+            "warning step-type-unusable .specify/workflows/ping",
+            "warning step-type-unusable .specify/workflows/steps/old");
+
+    box.run("workflow", "disable", "empty").ok();
+    assertThat(findings(1)).noneMatch(it -> it.endsWith("empty"));
+  }
+
+  @Test
   void aMissingFileIsReportedPreviewedAndPutBack() {
     var before = box.snapshot();
     box.delete(PLAN);
