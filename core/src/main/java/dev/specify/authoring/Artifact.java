@@ -1,63 +1,42 @@
 package dev.specify.authoring;
 
+import dev.specify.catalog.CatalogKind;
 import dev.specify.io.Blob;
-import dev.specify.io.FileTree;
-import dev.specify.io.Sha256;
+import dev.specify.io.Node;
 import dev.specify.packages.Contents;
-import dev.specify.packages.Manifest;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.Map;
-import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import dev.specify.packages.Version;
 
 /** A package's archive, as it is published. */
-public record Artifact(Contents contents, String fileName, Blob archive) {
-  /** A ZIP holds local times. The format's very first moment would add a field in UTC. */
-  private static final LocalDateTime DATE = LocalDateTime.of(1980, 2, 1, 12, 0);
+public record Artifact(Contents contents, String fileName, Blob archive) implements Release {
 
   public static Artifact pack(Contents contents) {
     String name = contents.manifest().id() + "-" + contents.manifest().version() + ".zip";
-    return new Artifact(contents, name, zip(contents.files(), name));
+    return new Artifact(contents, name, StableZip.of(contents.files(), name));
   }
 
-  /** The bytes depend on the files' paths, contents and execute bits, and on nothing else. */
-  static Blob zip(FileTree files, String name) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-      for (Map.Entry<String, Blob> file : files.files().entrySet()) {
-        zip.putArchiveEntry(entry(file.getKey(), file.getValue()));
-        zip.write(file.getValue().bytes());
-        zip.closeArchiveEntry();
-      }
-    } catch (IOException cause) {
-      throw new UncheckedIOException("writing to memory does not fail", cause);
-    }
-    return Blob.of(bytes.toByteArray(), name, false);
+  @Override
+  public CatalogKind kind() {
+    return CatalogKind.of(contents.manifest().kind());
   }
 
-  public Manifest manifest() {
-    return contents.manifest();
+  @Override
+  public String id() {
+    return contents.manifest().id();
   }
 
-  public String sha256() {
-    return Sha256.of(archive.bytes());
+  @Override
+  public Version version() {
+    return contents.manifest().version();
   }
 
-  private static ZipArchiveEntry entry(String path, Blob content) {
-    ZipArchiveEntry entry = new ZipArchiveEntry(path);
-    entry.setTime(DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
-    entry.setUnixMode(content.isExecutable() ? 0100755 : 0100644);
-    // Not compressed: what deflate puts out differs between the zlib builds that runtimes use.
-    entry.setMethod(ZipArchiveEntry.STORED);
-    CRC32 checksum = new CRC32();
-    checksum.update(content.bytes());
-    entry.setCrc(checksum.getValue());
-    entry.setSize(content.bytes().length);
-    return entry;
+  @Override
+  public String origin() {
+    return contents.manifestFile().name();
+  }
+
+  @Override
+  public Node entryAt(String url) {
+    return CatalogWriter.entry(
+        contents, Node.mapping().with("download_url", url).with("sha256", sha256()));
   }
 }

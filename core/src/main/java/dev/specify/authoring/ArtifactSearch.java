@@ -15,17 +15,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Gathers what a catalog is built from: archives as they are, and package folders packed. */
+/**
+ * Gathers what a catalog is built from: archives as they are, and the folders of packages and
+ * workflows packed.
+ */
 public final class ArtifactSearch {
   /** Enough for `extensions/<id>`; a manifest further down is somebody's fixture. */
   private static final int MAX_DEPTH = 2;
 
   private final Consumer<String> warnings;
-  private final List<Artifact> artifacts = new ArrayList<>();
+  private final List<Release> artifacts = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
   /** What was found, and what is wrong with the folders among it. */
-  public record Result(List<Artifact> artifacts, Report report) {}
+  public record Result(List<Release> artifacts, Report report) {}
 
   private ArtifactSearch(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -46,7 +49,7 @@ public final class ArtifactSearch {
     if (search.artifacts.isEmpty() && search.findings.isEmpty()) {
       throw new UserError(
           "`" + typed + "` holds no package",
-          "put package folders in it, or archives from `specify extension pack --output`");
+          "put the folders of packages or workflows in it, or archives from `specify extension pack --output`");
     }
     return new Result(List.copyOf(search.artifacts), new Report(search.findings));
   }
@@ -54,7 +57,9 @@ public final class ArtifactSearch {
   private void addArchives(Path folder) {
     for (String name : visibleNames(folder)) {
       Path file = folder.resolve(name);
-      if (name.matches("(?i).*\\.(zip|tgz|tar\\.gz)") && Files.isRegularFile(file)) {
+      if (name.endsWith(WorkflowArtifact.SUFFIX) && Files.isRegularFile(file)) {
+        artifacts.add(WorkflowArtifact.open(file, name, warnings));
+      } else if (name.matches("(?i).*\\.(zip|tgz|tar\\.gz)") && Files.isRegularFile(file)) {
         Contents contents = PackageLoader.archiveOfAnyKind(file, name, warnings);
         // It is released already, so it need only install; it is too late for more.
         Inspection.warningsOrFail(contents).forEach(warning -> warnings.accept(warning.describe()));
@@ -74,10 +79,20 @@ public final class ArtifactSearch {
       findings.addAll(validation.report().findings());
       validation.contents().map(Artifact::pack).ifPresent(artifacts::add);
     }
-    if (kinds.isEmpty() && depth < MAX_DEPTH) {
+    if (kinds.isEmpty() && Files.isRegularFile(folder.resolve(WorkflowArtifact.MANIFEST))) {
+      addWorkflow(folder, label);
+    } else if (kinds.isEmpty() && depth < MAX_DEPTH) {
       for (String name : visibleNames(folder)) {
         addFolders(folder.resolve(name), label.replaceFirst("/*$", "/") + name, depth + 1);
       }
+    }
+  }
+
+  private void addWorkflow(Path folder, String label) {
+    try {
+      artifacts.add(WorkflowArtifact.pack(folder, label, warnings));
+    } catch (UserError invalid) {
+      findings.add(Finding.of(label.replaceFirst("/*$", "/") + WorkflowArtifact.MANIFEST, invalid));
     }
   }
 

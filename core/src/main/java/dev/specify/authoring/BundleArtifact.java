@@ -29,7 +29,7 @@ public record BundleArtifact(FileTree files, Blob archive) {
           "add a " + README + " that says whom the bundle is for; links are not packed");
     }
     FileTree files = Shipment.of(bundle, FileTree.of(found));
-    return new BundleArtifact(files, Artifact.zip(files, fileName(bundle)));
+    return new BundleArtifact(files, StableZip.of(files, fileName(bundle)));
   }
 
   static String fileName(Bundle bundle) {

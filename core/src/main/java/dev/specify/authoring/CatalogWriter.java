@@ -1,5 +1,6 @@
 package dev.specify.authoring;
 
+import dev.specify.catalog.CatalogKind;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.Text;
@@ -29,36 +30,29 @@ final class CatalogWriter {
           "category",
           "effect");
 
-  private final PackageKind kind;
-  private final SortedMap<String, Node> entries = new TreeMap<>();
+  private CatalogWriter() {}
 
-  CatalogWriter(PackageKind kind) {
-    this.kind = kind;
-  }
-
-  static String fileName(PackageKind kind) {
+  static String fileName(CatalogKind kind) {
     return kind.plural() + ".json";
   }
 
   /** The catalog of the packages that ship inside the program. */
   static String ofBundled(PackageKind kind, Consumer<String> warnings) {
     PackageLoader loader = new PackageLoader(kind, warnings);
-    CatalogWriter writer = new CatalogWriter(kind);
-    loader
-        .bundledIds()
-        .forEach(id -> writer.add(loader.bundled(id), Node.mapping().with("bundled", true)));
-    return writer.text(Node.mapping());
+    SortedMap<String, Node> entries = new TreeMap<>();
+    for (String id : loader.bundledIds()) {
+      entries.put(id, entry(loader.bundled(id), Node.mapping().with("bundled", true)));
+    }
+    return text(CatalogKind.of(kind), Node.mapping(), entries);
   }
 
-  void addDownload(Contents contents, String url, String sha256) {
-    add(contents, Node.mapping().with("download_url", url).with("sha256", sha256));
+  static String ofServed(CatalogKind kind, List<Release> releases, BaseUrl url) {
+    SortedMap<String, Node> entries = new TreeMap<>();
+    releases.forEach(it -> entries.put(it.id(), it.entryAt(url.resolve(it.fileName()))));
+    return text(kind, Node.mapping().with("catalog_url", url.resolve(fileName(kind))), entries);
   }
 
-  String textAt(String url) {
-    return text(Node.mapping().with("catalog_url", url));
-  }
-
-  private String text(Node head) {
+  private static String text(CatalogKind kind, Node head, SortedMap<String, Node> entries) {
     Node start = head.over(Node.mapping().with("schema_version", "1.0"));
     return Json.write(start.with(kind.plural(), Node.mapping(entries)));
   }
@@ -66,7 +60,7 @@ final class CatalogWriter {
   /**
    * @param source the keys that say where the package is to be had
    */
-  private void add(Contents contents, Node source) {
+  static Node entry(Contents contents, Node source) {
     Manifest manifest = contents.manifest();
     // A catalog shows keys that installing has no use for, and that Manifest so leaves out.
     Node written = Yaml.parse(contents.manifestFile());
@@ -77,16 +71,14 @@ final class CatalogWriter {
             .with("version", manifest.version().toString())
             .with("description", manifest.description());
     for (String key : OPTIONAL_TEXTS) {
-      String text = Text.oneLine(written.get(kind.word()).get(key).textOr(""));
+      String text = Text.oneLine(written.get(manifest.kind().word()).get(key).textOr(""));
       entry = text.isEmpty() ? entry : entry.with(key, text);
     }
-    entries.put(
-        manifest.id(),
-        source
-            .over(entry)
-            .with("requires", requires(manifest, written.get("requires")))
-            .with("provides", counts(contents))
-            .with("tags", Node.texts(manifest.about().tags())));
+    return source
+        .over(entry)
+        .with("requires", requires(manifest, written.get("requires")))
+        .with("provides", counts(contents))
+        .with("tags", Node.texts(manifest.about().tags()));
   }
 
   private static Node requires(Manifest manifest, Node written) {
@@ -100,13 +92,13 @@ final class CatalogWriter {
     return tools.isEmpty() ? requires : requires.with("tools", Node.list(tools));
   }
 
-  private Node counts(Contents contents) {
+  private static Node counts(Contents contents) {
     Node counts = Node.mapping();
     for (ResourceType type :
         List.of(ResourceType.COMMAND, ResourceType.TEMPLATE, ResourceType.SCRIPT)) {
       counts = counts.with(type.word() + "s", contents.present(type).size());
     }
-    return kind == PackageKind.EXTENSION
+    return contents.manifest().kind() == PackageKind.EXTENSION
         ? counts.with("hooks", contents.manifest().hooks().size())
         : counts;
   }

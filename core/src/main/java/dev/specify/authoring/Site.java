@@ -1,12 +1,12 @@
 package dev.specify.authoring;
 
+import dev.specify.catalog.CatalogKind;
 import dev.specify.io.Blob;
 import dev.specify.io.UserError;
-import dev.specify.packages.Manifest;
 import dev.specify.packages.PackageKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,28 +17,33 @@ import java.util.function.Consumer;
 
 /** The archives and catalogs of a folder that a static web server can host. */
 public final class Site {
+  private static final List<CatalogKind> KINDS =
+      List.of(
+          CatalogKind.of(PackageKind.EXTENSION),
+          CatalogKind.of(PackageKind.PRESET),
+          CatalogKind.WORKFLOW);
+
   private final BaseUrl url;
-  private final SortedMap<String, Artifact> archives = new TreeMap<>();
-  private final Map<PackageKind, SortedMap<String, Artifact>> listed =
-      new EnumMap<>(PackageKind.class);
+  private final SortedMap<String, Release> archives = new TreeMap<>();
+  private final Map<CatalogKind, SortedMap<String, Release>> listed = new HashMap<>();
 
   /** Of two copies of one archive, the earlier is taken. */
-  public Site(List<Artifact> artifacts, BaseUrl url) {
+  public Site(List<Release> releases, BaseUrl url) {
     this.url = url;
-    artifacts.forEach(this::add);
+    releases.forEach(this::add);
   }
 
   /** The kinds that have a package. */
-  public List<PackageKind> kinds() {
-    return List.copyOf(listed.keySet());
+  public List<CatalogKind> kinds() {
+    return KINDS.stream().filter(listed::containsKey).toList();
   }
 
   /** The highest version of each id. */
-  public List<Artifact> listed(PackageKind kind) {
+  public List<Release> listed(CatalogKind kind) {
     return List.copyOf(listed.getOrDefault(kind, new TreeMap<>()).values());
   }
 
-  public String catalogUrl(PackageKind kind) {
+  public String catalogUrl(CatalogKind kind) {
     return url.resolve(CatalogWriter.fileName(kind));
   }
 
@@ -49,18 +54,18 @@ public final class Site {
   public Map<String, Blob> changesTo(Path folder, Consumer<String> warnings) {
     Map<String, Blob> changes = new LinkedHashMap<>();
     archives.forEach(
-        (name, artifact) -> {
+        (name, release) -> {
           if (!Files.isRegularFile(folder.resolve(name))) {
-            changes.put(name, artifact.archive());
+            changes.put(name, release.archive());
           }
         });
-    for (PackageKind kind : PackageKind.values()) {
+    for (CatalogKind kind : KINDS) {
       String name = CatalogWriter.fileName(kind);
       Path file = folder.resolve(name);
       Optional<Blob> present =
           Optional.of(Blob.of(file, file.toString())).filter(it -> Files.isRegularFile(file));
       if (listed.containsKey(kind)) {
-        Blob catalog = catalog(kind);
+        Blob catalog = Blob.of(CatalogWriter.ofServed(kind, listed(kind), url));
         present.ifPresent(Site::requireCatalog);
         if (present.filter(catalog::isSameAs).isEmpty()) {
           changes.put(name, catalog);
@@ -73,51 +78,37 @@ public final class Site {
     return changes;
   }
 
-  private Blob catalog(PackageKind kind) {
-    CatalogWriter writer = new CatalogWriter(kind);
-    listed(kind)
-        .forEach(it -> writer.addDownload(it.contents(), url.resolve(it.fileName()), it.sha256()));
-    return Blob.of(writer.textAt(catalogUrl(kind)));
-  }
-
-  private void add(Artifact artifact) {
-    Manifest manifest = artifact.manifest();
-    for (Artifact other : archives.values()) {
-      if (other.fileName().equals(artifact.fileName())
-          || isSameRelease(other.manifest(), manifest)) {
-        requireSame(other, artifact);
+  private void add(Release release) {
+    for (Release other : archives.values()) {
+      if (other.fileName().equals(release.fileName()) || isSameVersion(other, release)) {
+        requireSame(other, release);
         return;
       }
     }
-    archives.put(artifact.fileName(), artifact);
+    archives.put(release.fileName(), release);
     listed
-        .computeIfAbsent(manifest.kind(), kind -> new TreeMap<>())
+        .computeIfAbsent(release.kind(), kind -> new TreeMap<>())
         .merge(
-            manifest.id(),
-            artifact,
-            (old, next) -> old.manifest().version().compareTo(manifest.version()) > 0 ? old : next);
+            release.id(),
+            release,
+            (old, next) -> old.version().compareTo(release.version()) > 0 ? old : next);
   }
 
-  private static boolean isSameRelease(Manifest one, Manifest other) {
-    return one.kind() == other.kind()
+  private static boolean isSameVersion(Release one, Release other) {
+    return one.kind().equals(other.kind())
         && one.id().equals(other.id())
         && one.version().equals(other.version());
   }
 
   /** Users have pinned a published version's hash, so it must never change. */
-  private static void requireSame(Artifact earlier, Artifact later) {
+  private static void requireSame(Release earlier, Release later) {
     if (earlier.sha256().equals(later.sha256())) {
       return;
     }
-    Manifest manifest = later.manifest();
-    String sources =
-        "one has "
-            + earlier.contents().manifestFile().name()
-            + ", the other "
-            + later.contents().manifestFile().name();
-    if (isSameRelease(earlier.manifest(), manifest)) {
+    String sources = "one has " + earlier.origin() + ", the other " + later.origin();
+    if (isSameVersion(earlier, later)) {
       throw new UserError(
-          "there are two different packages for " + manifest.id() + " " + manifest.version(),
+          "there are two different packages for " + later.id() + " " + later.version(),
           sources,
           "raise the version; or, if it was never published, delete the old archive");
     }

@@ -4,11 +4,11 @@ import dev.specify.authoring.ArtifactSearch;
 import dev.specify.authoring.BaseUrl;
 import dev.specify.authoring.OutputFolder;
 import dev.specify.authoring.Site;
+import dev.specify.catalog.CatalogKind;
 import dev.specify.io.Blob;
 import dev.specify.io.Environment;
 import dev.specify.io.Node;
 import dev.specify.io.ShellWords;
-import dev.specify.packages.PackageKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 /** `catalog build`. */
 final class CatalogBuildCommand extends Action {
   private final Supplier<String> folder =
-      argument("FOLDER", "Holds packed archives, package folders or both.");
+      argument("FOLDER", "Holds packed archives, or the folders of packages and workflows.");
   private final Supplier<Optional<String>> baseUrl =
       option("--base-url", "URL", "Where the output folder will be served. Required.");
   private final Supplier<Optional<String>> output =
@@ -60,16 +60,13 @@ final class CatalogBuildCommand extends Action {
 
   private String summary(Site site, BaseUrl url, String target) {
     List<List<String>> rows = new ArrayList<>();
-    for (PackageKind kind : site.kinds()) {
+    for (CatalogKind kind : site.kinds()) {
       site.listed(kind)
           .forEach(
               it ->
                   rows.add(
                       List.of(
-                          "  " + kind.word(),
-                          it.manifest().id(),
-                          it.manifest().version().toString(),
-                          it.fileName())));
+                          "  " + kind.word(), it.id(), it.version().toString(), it.fileName())));
     }
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -83,14 +80,14 @@ final class CatalogBuildCommand extends Action {
     return String.join("\n", lines);
   }
 
-  private static Node toJson(Site site, PackageKind kind, BaseUrl url) {
+  private static Node toJson(Site site, CatalogKind kind, BaseUrl url) {
     List<Node> packages =
         site.listed(kind).stream()
             .map(
                 it ->
                     Node.mapping()
-                        .with("id", it.manifest().id())
-                        .with("version", it.manifest().version().toString())
+                        .with("id", it.id())
+                        .with("version", it.version().toString())
                         .with("archive", it.fileName())
                         .with("sha256", it.sha256()))
             .toList();
@@ -101,7 +98,7 @@ final class CatalogBuildCommand extends Action {
         .with("packages", Node.list(packages));
   }
 
-  private static String addCommand(Site site, PackageKind kind, BaseUrl url) {
+  private static String addCommand(Site site, CatalogKind kind, BaseUrl url) {
     return "specify "
         + kind.word()
         + " catalog add "

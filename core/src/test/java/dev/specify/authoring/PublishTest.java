@@ -49,6 +49,35 @@ class PublishTest {
   }
 
   @Test
+  void aWorkflowIsListedBesideAPackageOfItsNameAndInstalls() {
+    Pack.simple("demo").folderIn(box.root);
+    String workflow = "sources/flow/workflow.yml";
+    box.write(
+        workflow,
+        "workflow: {id: demo, name: Demo, version: 1.0.0}\nsteps: [{id: a, type: shell, run: ls}]\n");
+    box.write("sources/flow/.env", "TOKEN=1\n");
+    Object[] build = {"catalog", "build", "sources", "--base-url", URL, "--output", "site"};
+    assertThat(box.run(build).ok().out())
+        .contains("specify workflow catalog add " + URL + "/workflows.json");
+    box.run(build).ok();
+
+    // Relative addresses stand in for the server.
+    box.write("site/local.json", box.read("site/workflows.json").replace(URL + "/", ""));
+    box.run("init", "--here", "--force", "--no-git", "--ai", "claude").ok();
+    box.run("workflow", "catalog", "add", "site/local.json", "--name", "kit", "--install-allowed")
+        .ok();
+    box.run("workflow", "add", "demo", "--yes").ok();
+    assertThat(box.snapshot(".specify/workflows/demo"))
+        .containsEntry("workflow.yml", box.read(workflow))
+        .doesNotContainKey(".env");
+
+    box.edit(workflow, it -> it.replace("run: ls", "run: pwd"));
+    box.refused(build).failsWith("demo 1.0.0", "raise the version");
+    box.edit(workflow, it -> it.replace(", run: pwd", ""));
+    box.refused(build).failsWith("sources/flow/workflow.yml:");
+  }
+
+  @Test
   void onlyThePackageIsPackedAndItInstalls() throws IOException {
     Pack pack =
         Pack.simple("demo")
@@ -65,6 +94,8 @@ class PublishTest {
             "demo-config.local.yml",
             "local-config.yml",
             ".env",
+            "scripts/.env",
+            ".env.production.local",
             ".specify/feature.json")) {
       pack.file(litter, "litter");
     }
