@@ -461,11 +461,18 @@ _context_files=(
 
 # _template_path NAME ROOT. The CLI has already composed presets into resolved/.
 _template_path() {
-  local layer
+  local layer folder=$2/.specify/templates file
   [[ -n $1 && $1 != .* && $1 != *[!A-Za-z0-9._-]* ]] || return 1
   for layer in overrides/ resolved/ ''; do
-    _out=$2/.specify/templates/$layer$1.md
-    if [[ -f $_out ]]; then return 0; fi
+    file=$folder/$layer$1.md
+    [[ -f $file ]] || continue
+    # Its text goes into files that get committed. Following links costs a process for each.
+    if [[ -L $file || -L ${file%/*} || -L $folder || -L $2/.specify ]] && ! _writable_path "$2" "$file"; then
+      _warn "ignoring $file, which leads outside the project or into .git"
+      continue
+    fi
+    _out=$file
+    return 0
   done
   return 1
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.specify.io.Text;
 import dev.specify.lint.Diagnostic;
+import dev.specify.lint.LintFormat;
 import dev.specify.lint.Severity;
 import dev.specify.lint.Trace;
 import dev.specify.specs.Evidence;
@@ -37,7 +38,7 @@ final class Card {
    * @param spell gives a core command as the user types it
    */
   Html write(UnaryOperator<String> spell) {
-    long errors = findings.stream().filter(it -> it.severity() == Severity.ERROR).count();
+    long errors = LintFormat.count(findings, Severity.ERROR);
     boolean attention = errors > 0 || !status.blockers().isEmpty() || !status.stale().isEmpty();
     html.open("details", "data-id", status.place().id(), "class", attention ? "attention" : "");
     summary(errors);
@@ -73,12 +74,12 @@ final class Card {
     html.open("small")
         .text(
             tasks.total() > 0
-                ? tasks.done() + " of " + count(tasks.total(), "task")
-                : count(status.requirements().size(), "requirement"));
+                ? tasks.done() + " of " + Text.count(tasks.total(), "task")
+                : Text.count(status.requirements().size(), "requirement"));
     mark(!status.blockers().isEmpty(), "blocked", "error");
     mark(!status.stale().isEmpty(), status.stale().size() + " stale", "warning");
-    mark(errors > 0, count(errors, "error"), "error");
-    mark(findings.size() > errors, count(findings.size() - errors, "warning"), "warning");
+    mark(errors > 0, Text.count(errors, "error"), "error");
+    mark(findings.size() > errors, Text.count(findings.size() - errors, "warning"), "warning");
     html.close("small").close("summary");
   }
 
@@ -135,14 +136,7 @@ final class Card {
       html.element(
           "td",
           row.tasks().stream().map(task -> task.id() + " " + stateOf(task)).collect(joining(", ")));
-      html.open("td")
-          .element(
-              "code",
-              shorten(
-                  row.tasks().stream()
-                      .flatMap(task -> task.files().stream())
-                      .distinct()
-                      .collect(joining(", "))));
+      html.open("td").element("code", shorten(String.join(", ", row.files())));
       html.close("td").close("tr");
     }
     html.close("table");
@@ -169,10 +163,6 @@ final class Card {
     if (findings.size() > MOST_FINDINGS) {
       html.element("p", "specify lint shows all " + findings.size() + ".", "class", "quiet");
     }
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String shorten(String text) {

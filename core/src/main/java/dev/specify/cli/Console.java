@@ -126,7 +126,7 @@ final class Console {
   }
 
   static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return Text.count(number, noun);
   }
 
   private void diagnostic(String line) {

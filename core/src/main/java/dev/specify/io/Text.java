@@ -52,6 +52,11 @@ public final class Text {
         : line.substring(0, line.offsetByCodePoints(0, length - 1)).stripTrailing() + "…";
   }
 
+  /** Like `1 task` or `2 tasks`. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** New text for a user's file, with the line ends that the file has. */
   public static String styledLike(Blob file, String text) {
     return withUnixLineEnds(file.bytes()).length < file.bytes().length

@@ -3,6 +3,7 @@ package dev.specify.lint;
 import dev.specify.io.SafePath;
 import dev.specify.specs.Document;
 import dev.specify.specs.Feature;
+import dev.specify.specs.Ids;
 import dev.specify.specs.Task;
 import java.io.File;
 import java.nio.file.Path;
@@ -41,9 +42,7 @@ final class FileCheck {
       heading = task.heading();
       for (String file : task.parallel() && task.isOpen() ? workedOn(task) : List.<String>of()) {
         Task other = byFile.put(file, task);
-        if (other != null
-            && !task.dependsOn().contains(other.id())
-            && !other.dependsOn().contains(task.id())) {
+        if (other != null && !waitsFor(task, other) && !waitsFor(other, task)) {
           findings.add(
               Rule.PARALLEL_CONFLICT,
               document.path(),
@@ -82,6 +81,10 @@ final class FileCheck {
         }
       }
     }
+  }
+
+  private static boolean waitsFor(Task task, Task other) {
+    return task.dependsOn().stream().map(Ids::key).anyMatch(Ids.key(other.id())::equals);
   }
 
   /** A path may be meant from the feature's folder, or from one component of the project. */

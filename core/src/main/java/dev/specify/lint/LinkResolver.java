@@ -2,12 +2,10 @@ package dev.specify.lint;
 
 import dev.specify.io.SafePath;
 import dev.specify.specs.Feature;
-import dev.specify.specs.FeatureReader;
 import dev.specify.specs.Library;
 import dev.specify.specs.Link;
+import dev.specify.specs.Notes;
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +17,7 @@ import java.util.stream.Stream;
  * Finds where links lead. A note is a place too, whose "folder" is its file. Threads may share one.
  */
 final class LinkResolver {
-  private static final String NOTES = ".specify/memory";
-  private static final int MAX_DEPTH = 32;
+
   private static final Pattern NUMBERED =
       Pattern.compile("0\\d{2,}|(?:\\d{3,}|\\d{8}-\\d{6})-\\p{L}.*");
 
@@ -39,13 +36,11 @@ final class LinkResolver {
     return NUMBERED.matcher(target).matches();
   }
 
-  List<Feature.Place> notes() {
-    return notesIn(library.base());
-  }
-
   /** The notes that a feature's links can reach. */
   List<Feature.Place> notesOf(Feature.Place place) {
-    return notesIn(rootOf(place));
+    return notesByRoot.computeIfAbsent(
+        rootOf(place),
+        root -> Notes.in(root).paths().stream().map(root::resolve).map(library::placeOf).toList());
   }
 
   /** Everything that it could mean. A whole name beats a number or a prefix. */
@@ -93,23 +88,5 @@ final class LinkResolver {
 
   private Path rootOf(Feature.Place place) {
     return roots.of(place).map(Roots.Root::folder).orElse(library.base());
-  }
-
-  private List<Feature.Place> notesIn(Path root) {
-    return notesByRoot.computeIfAbsent(root, it -> below(it.resolve(NOTES), 0).toList());
-  }
-
-  private Stream<Feature.Place> below(Path folder, int depth) {
-    return FeatureReader.names(folder).stream()
-        .map(folder::resolve)
-        .flatMap(
-            path -> {
-              if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                return depth < MAX_DEPTH ? below(path, depth + 1) : Stream.empty();
-              }
-              return path.toString().endsWith(".md")
-                  ? Stream.of(library.placeOf(path))
-                  : Stream.empty();
-            });
   }
 }

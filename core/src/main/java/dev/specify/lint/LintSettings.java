@@ -3,6 +3,7 @@ package dev.specify.lint;
 import dev.specify.io.Blob;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
 import dev.specify.io.Yaml;
 import dev.specify.packages.PackageKind;
 import dev.specify.project.Installed;
@@ -52,7 +53,11 @@ public final class LintSettings {
     if (!Files.exists(root.resolve(FILE))) {
       return this;
     }
-    Node file = Yaml.parse(Blob.of(root.resolve(FILE), FILE));
+    Node file =
+        Yaml.parse(
+            new Workspace(root, root, List.of())
+                .find(FILE)
+                .orElseThrow(() -> new UserError("`" + FILE + "` is not a file", "remove it")));
     if (file.has("version") && file.get("version").integerOr(0) != FORMAT) {
       throw new UserError(
           "`" + FILE + "` has a format that this version cannot read",

@@ -5,20 +5,22 @@ import dev.specify.specs.Feature;
 import dev.specify.specs.FeatureReader;
 import dev.specify.specs.Library;
 import dev.specify.specs.Link;
+import dev.specify.specs.Notes;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Runs every rule on a feature. Threads may share one. */
 public final class Linter {
+  private final Library library;
   private final LintSettings settings;
   private final Roots roots = new Roots();
-  private final LinkResolver resolver;
+
   private final LinkCheck links;
 
   public Linter(Library library, LintSettings settings) {
     this.settings = settings;
-    this.resolver = new LinkResolver(library);
-    this.links = new LinkCheck(resolver);
+    this.library = library;
+    this.links = new LinkCheck(new LinkResolver(library));
   }
 
   /** By file and line. */
@@ -59,8 +61,12 @@ public final class Linter {
 
   /** The links in the project's notes, which belong to no feature. */
   public List<Diagnostic> checkNotes() {
-    List<Diagnostic> all = new ArrayList<>();
-    for (Feature.Place note : resolver.notes()) {
+    Notes notes = Notes.in(library.base());
+    Findings leftOut = new Findings(settings, List.of());
+    notes.problems().forEach(leftOut::add);
+    List<Diagnostic> all = new ArrayList<>(leftOut.sorted());
+    for (String path : notes.paths()) {
+      Feature.Place note = library.placeOf(library.base().resolve(path));
       List<Feature.Problem> problems = new ArrayList<>();
       List<Document> read =
           FeatureReader.document(note.folder(), note.path(), problems::add).stream().toList();

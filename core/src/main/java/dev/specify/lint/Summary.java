@@ -20,8 +20,6 @@ final class Summary {
   }
 
   static String shorten(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
+    return Text.shorten(text, LONGEST);
   }
 }

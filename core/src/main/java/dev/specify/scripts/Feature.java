@@ -37,7 +37,7 @@ record Feature(ScriptProject project, Path folder) {
 
   /** Only the user's own variable may send a write out of the project. */
   void requireInside() {
-    if (ProjectFiles.writable(project.root(), folder).isEmpty()) {
+    if (ProjectFiles.inside(project.root(), folder).isEmpty()) {
       throw new UserError(
           "will not write to " + folder + ", which leads outside the project or into .git",
           "if you mean that folder, name it in " + FOLDER_VARIABLE);

@@ -48,7 +48,7 @@ record FeatureJson(ScriptProject project) {
       return;
     }
     Path target =
-        ProjectFiles.writable(project.root(), file())
+        ProjectFiles.inside(project.root(), file())
             .filter(path -> !Files.isDirectory(path))
             .orElseThrow(
                 () ->

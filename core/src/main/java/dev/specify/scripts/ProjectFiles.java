@@ -21,7 +21,7 @@ final class ProjectFiles {
    * Where a path leads, unless that is outside the root or in `.git`: a cloned project can hold
    * links to anywhere. A link that stays inside is followed, even if its target is yet to be made.
    */
-  static Optional<Path> writable(Path root, Path path) {
+  static Optional<Path> inside(Path root, Path path) {
     try {
       Path top = root.toRealPath();
       Path target = physical(path, MOST_LINKS);

@@ -47,6 +47,10 @@ record ScriptProject(Path root, Environment environment, Map<String, AgentFacts>
     if (!Files.exists(file)) {
       return Optional.of(Node.mapping());
     }
+    if (!Files.isRegularFile(file)) {
+      // Reading a device or a pipe might never end.
+      return Optional.empty();
+    }
     try {
       return Optional.of(Json.parse(Text.read(file), name)).filter(Node::isMapping);
     } catch (UserError damaged) {

@@ -22,6 +22,7 @@ record Templates(ScriptProject project) {
     return Stream.of("overrides/", "resolved/", "")
         .map(layer -> folder().resolve(layer + name + ".md"))
         .filter(Files::isRegularFile)
+        .filter(this::isInsideOrWarn)
         .findFirst();
   }
 
@@ -59,6 +60,15 @@ record Templates(ScriptProject project) {
     } catch (IOException cause) {
       throw UserError.of("cannot write " + file, cause);
     }
+  }
+
+  /** Its text goes into files that get committed, and a cloned project can link to anywhere. */
+  private boolean isInsideOrWarn(Path template) {
+    boolean inside = ProjectFiles.inside(project.root(), template).isPresent();
+    if (!inside) {
+      project.warn("ignoring " + template + ", which leads outside the project or into .git");
+    }
+    return inside;
   }
 
   private Path folder() {

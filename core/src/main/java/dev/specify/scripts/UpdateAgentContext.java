@@ -115,7 +115,7 @@ final class UpdateAgentContext implements Script {
   private void update(String name, Feature feature, PlanFacts plan) {
     ScriptProject project = feature.project();
     Path file =
-        ProjectFiles.writable(project.root(), project.root().resolve(name))
+        ProjectFiles.inside(project.root(), project.root().resolve(name))
             .orElseThrow(
                 () ->
                     new UserError(

@@ -4,13 +4,13 @@ import dev.specify.io.Blob;
 import dev.specify.io.Node;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
 import dev.specify.io.Yaml;
 import dev.specify.packages.Names;
 import dev.specify.project.Project;
 import dev.specify.specs.FeatureReader;
 import dev.specify.stack.Command;
 import dev.specify.stack.Stack;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,12 +46,11 @@ public final class CommandSearch {
   }
 
   public void addWorkflows(Path project, Consumer<String> warnings) {
+    Workspace workspace = new Workspace(project, project, List.of());
     for (String id : FeatureReader.names(project.resolve(WORKFLOWS))) {
       String path = WORKFLOWS + "/" + id + "/workflow.yml";
       try {
-        if (Files.isRegularFile(project.resolve(path))) {
-          addWorkflow(id, Blob.of(project.resolve(path), path));
-        }
+        workspace.find(path).ifPresent(file -> addWorkflow(id, file));
       } catch (UserError unreadable) {
         warnings.accept(Text.oneLine(unreadable.summary()) + "; it is not searched");
       }

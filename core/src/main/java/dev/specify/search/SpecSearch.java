@@ -1,12 +1,10 @@
 package dev.specify.search;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import dev.specify.specs.Document;
 import dev.specify.specs.Feature;
 import dev.specify.specs.FeatureReader;
 import dev.specify.specs.Library;
-import java.nio.file.Files;
+import dev.specify.specs.Notes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Ranks the sections of specs, plans and the project's memory. */
 public final class SpecSearch {
-  private static final String MEMORY = ".specify/memory";
+
   private static final List<String> SEARCHED = List.of(Feature.SPEC, Feature.PLAN);
 
   /**
@@ -60,7 +58,11 @@ public final class SpecSearch {
 
   public void addMemory(Path project) {
     List<Document> notes = new ArrayList<>();
-    readNotes(project, MEMORY, notes);
+    Notes memory = Notes.in(project);
+    memory.problems().forEach(problems);
+    for (String path : memory.paths()) {
+      FeatureReader.document(project.resolve(path), path, problems).ifPresent(notes::add);
+    }
     notes.forEach(note -> add(note, null, ranking));
     succession = new Succession(notes);
   }
@@ -92,17 +94,6 @@ public final class SpecSearch {
   private static boolean isInTheWay(Feature.Problem problem) {
     String path = problem.path().toLowerCase(Locale.ROOT);
     return SEARCHED.contains(path.substring(path.lastIndexOf('/') + 1));
-  }
-
-  private void readNotes(Path project, String folder, List<Document> notes) {
-    for (String name : FeatureReader.names(project.resolve(folder))) {
-      String path = folder + "/" + name;
-      if (Files.isDirectory(project.resolve(path), NOFOLLOW_LINKS)) {
-        readNotes(project, path, notes);
-      } else if (name.toLowerCase(Locale.ROOT).endsWith(".md")) {
-        FeatureReader.document(project.resolve(path), path, problems).ifPresent(notes::add);
-      }
-    }
   }
 
   private static void add(Document document, @Nullable String feature, Ranking<Address> to) {

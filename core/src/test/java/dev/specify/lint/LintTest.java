@@ -70,6 +70,14 @@ class LintTest {
   }
 
   @Test
+  void aDependencyOrdersParallelTasksHoweverItsIdIsPadded() {
+    box.write(
+        "specs/001-a/tasks.md",
+        "# Tasks\n\n- [ ] T003 [P] Edit src/a.py\n- [ ] T004 [P] Edit src/a.py (depends on T3)\n");
+    assertThat(box.run("lint", "001-a", "--json").ok().json().get("findings")).isEmpty();
+  }
+
+  @Test
   void aRequirementIsDefinedOnceButMayBeDiscussed() {
     box.edit(
         SPEC,

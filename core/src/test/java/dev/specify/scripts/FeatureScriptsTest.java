@@ -33,6 +33,22 @@ class FeatureScriptsTest extends ScriptCases {
   }
 
   @Test
+  void aTemplateIsNotCopiedFromOutsideTheProject() throws IOException {
+    project.features("001-x").record("specs/001-x").write("docs/team.md", "Team\n");
+    Path templates = project.file(".specify/templates");
+    Path outside = Files.writeString(project.outside.resolve("plan-template.md"), "Private\n");
+    Files.createSymbolicLink(templates.resolve("overrides"), project.outside);
+    Files.createSymbolicLink(
+        Files.createDirectory(templates.resolve("resolved")).resolve("plan-template.md"), outside);
+    Files.createSymbolicLink(templates.resolve("team.md"), project.file("docs/team.md"));
+
+    assertThat(project.run("setup-plan").err())
+        .contains("overrides/plan-template.md, which leads outside");
+    assertThat(project.read("specs/001-x/plan.md")).isEqualTo("# Core plan\n");
+    assertThat(project.run("resolve-template", "team").text()).isEqualTo("Team\n");
+  }
+
+  @Test
   void setupPlanKeepsTheUsersPlan() throws IOException {
     Outcome outcome = project.planned("Mine\r\n").run("setup-plan", "--json");
     assertThat(outcome.get("IMPL_PLAN")).isEqualTo(project.path("specs/001-x/plan.md"));
