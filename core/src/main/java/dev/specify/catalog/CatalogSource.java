@@ -56,7 +56,7 @@ public record CatalogSource(
   /** The address of a file that an entry names, which may be relative to the catalog. */
   String resolve(String reference) {
     if (Urls.isWeb(reference)) {
-      if (Urls.isWeb(url) && !Urls.isLoopback(url) && Urls.isLoopback(reference)) {
+      if (Urls.isWeb(url) && !Urls.leadsToThisMachine(url) && Urls.leadsToThisMachine(reference)) {
         throw foreign(reference);
       }
       return reference;

@@ -106,7 +106,7 @@ final class Snapshot {
     if (!rest.has("schema_version") || !rest.get(kind.plural()).isMapping()) {
       throw new UserError(
           "`" + name + "` is not a catalog of " + kind.plural(),
-          "it needs `schema_version` and an `" + kind.plural() + "` mapping",
+          "it needs `schema_version`, and a mapping under `" + kind.plural() + "`",
           "check the address; `specify catalog build` makes such a file");
     }
     Node header =

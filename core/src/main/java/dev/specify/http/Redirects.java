@@ -2,7 +2,6 @@ package dev.specify.http;
 
 import dev.specify.io.UserError;
 import java.util.Set;
-import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 
@@ -10,10 +9,6 @@ import okhttp3.Request;
 final class Redirects {
   private static final int MOST = 10;
   private static final Set<Integer> STATUSES = Set.of(301, 302, 303, 307, 308);
-
-  /** Wider than what plain http may reach: also 127.0.0.2, 0.0.0.0, 2130706433 and a.localhost. */
-  private static final Pattern THIS_MACHINE =
-      Pattern.compile("(.*\\.)?localhost\\.?|::1?|(0*127|0+)(\\.\\d+){1,3}\\.?|\\d+");
 
   private Redirects() {}
 
@@ -41,7 +36,7 @@ final class Redirects {
   }
 
   static boolean isThisMachine(HttpUrl url) {
-    return THIS_MACHINE.matcher(url.host()).matches();
+    return Urls.namesThisMachine(url.host());
   }
 
   /** Errors name only the target's host: the rest of a signed link is a secret. */

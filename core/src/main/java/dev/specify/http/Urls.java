@@ -17,6 +17,10 @@ public final class Urls {
           "x-amz-.*|x-goog-.*|.*(token|secret|passw|signature|credential|authorization).*"
               + "|.*(api|access|private|auth)key.*|(.*[-_.])?(sig|key|auth|pass|pwd|pat|jwt|code|hmac)");
 
+  /** Wider than what plain http may reach: also 127.0.0.2, 0.0.0.0, 2130706433 and a.localhost. */
+  private static final Pattern THIS_MACHINE =
+      Pattern.compile("(.*\\.)?localhost\\.?|::1?|(0*127|0+)(\\.\\d+){1,3}\\.?|\\d+");
+
   private Urls() {}
 
   /** Whether the text starts with http:// or https://, in any case. */
@@ -52,6 +56,15 @@ public final class Urls {
   /** Whether this is a web URL whose host is localhost, 127.0.0.1 or ::1. */
   public static boolean isLoopback(String url) {
     return isWeb(url) && List.of("localhost", "127.0.0.1", "[::1]").contains(host(url));
+  }
+
+  /** Whether a web URL has this machine for its host, in any of the usual spellings. */
+  public static boolean leadsToThisMachine(String url) {
+    return namesThisMachine(host(url).replace("[", "").replace("]", ""));
+  }
+
+  static boolean namesThisMachine(String host) {
+    return THIS_MACHINE.matcher(host).matches();
   }
 
   /**
