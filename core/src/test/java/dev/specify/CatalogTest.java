@@ -327,12 +327,19 @@ class CatalogTest {
             "Install `demo`?");
     assertThat(box.has(".specify/extensions")).isFalse();
 
-    site.publish(Pack.preset("p").layer("command", "speckit.plan", "", "Plan"));
+    site.publish(
+        Pack.preset("p")
+            .layer("command", "speckit.plan", "", "Plan")
+            .layer("template", "spec-template", "append", "More")
+            .layer("template", "plan-template", "", "Mine"));
     assertThat(
             box.run("preset", "add", "--from", site.url("p-1.0.0.zip?token=s3cret"), "--yes")
                 .ok()
                 .err())
-        .contains("replaces the command speckit.plan")
+        .contains(
+            "replaces the command speckit.plan",
+            "adds text to the template spec-template",
+            "supplies the template plan-template")
         .doesNotContain("s3cret");
     assertThat(box.snapshot().values()).noneMatch(text -> text.contains("s3cret"));
   }
@@ -386,7 +393,7 @@ class CatalogTest {
             (HttpHandler) exchange -> Site.send(exchange, 200, "PK other".getBytes(UTF_8))),
         Arguments.of("demo-2.0.zip", cut),
         Arguments.of("50 MiB", endless),
-        Arguments.of("demo-2.0.zip", (HttpHandler) exchange -> {}));
+        Arguments.of("timed out", (HttpHandler) exchange -> {}));
   }
 
   @ParameterizedTest
@@ -397,7 +404,8 @@ class CatalogTest {
     site.catalog("team.json", "extension", site.publish(Pack.simple("demo").version("2.0")));
     site.answer("demo-2.0.zip", server);
 
-    box.variable("SPECIFY_HTTP_TIMEOUT", "1")
+    // On a busy machine, a short wait would end the other cases before their own fault does.
+    box.variable("SPECIFY_HTTP_TIMEOUT", message.equals("timed out") ? "1" : "60")
         .refused("extension", "update", "--yes")
         .failsWith(message, "was not updated");
   }

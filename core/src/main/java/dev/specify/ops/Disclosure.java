@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -38,6 +37,7 @@ public record Disclosure(Topic topic, String detail) {
     REPLACED_COMMAND("replaces the command"),
     CHANGED_COMMAND("adds text to the command"),
     TEMPLATE("supplies the template"),
+    CHANGED_TEMPLATE("adds text to the template"),
     MANDATORY_HOOK("runs without asking"),
     AGENT_EVENT("runs on the agent's event"),
     SCRIPT("ships the script"),
@@ -52,10 +52,6 @@ public record Disclosure(Topic topic, String detail) {
 
     public String phrase() {
       return phrase;
-    }
-
-    public String word() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -119,7 +115,7 @@ public record Disclosure(Topic topic, String detail) {
         items.add(new Disclosure(replaces ? whole : Topic.CHANGED_COMMAND, name));
         resource.aliases().forEach(alias -> items.add(new Disclosure(Topic.COMMAND, alias)));
       } else if (resource.type() == ResourceType.TEMPLATE && Core.TEMPLATES.contains(name)) {
-        items.add(new Disclosure(Topic.TEMPLATE, name));
+        items.add(new Disclosure(replaces ? Topic.TEMPLATE : Topic.CHANGED_TEMPLATE, name));
       } else if (resource.type() == ResourceType.SCRIPT && preset) {
         items.add(
             new Disclosure(Topic.CHANGED_SCRIPT, ".specify/scripts/" + Stack.nameOf(resource)));
