@@ -34,6 +34,8 @@ class MistakesTest {
           agents                        | 2 | did you mean `specify integration`?
           catalog list                  | 2 | `specify extension catalog list` or
           task                          | 2 | choose from list, next
+          --json status                 | 2 | put `--json` after the command
+          init demo claude              | 2 | name the option that it is for
           extension add lean            | 1 | `specify preset add lean`
           extension add team            | 1 | `specify bundle install team`
           preset add git                | 1 | `specify extension add git`

@@ -6,7 +6,6 @@ import dev.specify.authoring.Report;
 import dev.specify.bundle.BundleReader;
 import dev.specify.io.Blob;
 import dev.specify.io.Environment;
-import dev.specify.io.Node;
 import dev.specify.io.SafePath;
 import dev.specify.io.Sha256;
 import java.nio.file.Path;
@@ -42,16 +41,9 @@ final class BundleBuildCommand extends BundleAuthorAction {
     Set<String> files = artifact.files().files().keySet();
     String shown = SafePath.relative(environment.directory(), file);
     String sha256 = Sha256.of(archive.bytes());
-    String summary =
-        dryRun.get()
-            ? "Would pack into " + shown + ":\n  " + String.join("\n  ", files)
-            : "Packed " + Console.count(files.size(), "file") + " into " + shown;
-    Node details =
-        identity(result.bundle())
-            .with("dry_run", dryRun.get())
-            .with("archive", file.toString())
-            .with("sha256", sha256)
-            .with("files", Node.texts(files));
-    return printer.print(json.get(), false, details, summary + "\nSHA-256: " + sha256);
+    return printer.printPacked(
+        json.get(),
+        identity(result.bundle()),
+        new ReportPrinter.Packed(file, shown, sha256, files, dryRun.get()));
   }
 }

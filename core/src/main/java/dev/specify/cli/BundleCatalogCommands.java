@@ -65,7 +65,10 @@ final class BundleCatalogCommands {
     private final Supplier<String> address =
         argument("URL", "An https address, or the path of a local file.");
     private final Supplier<Optional<String>> policy =
-        option("--policy", "POLICY", "install-allowed (the default) or discovery-only.");
+        option(
+            "--policy",
+            "install-allowed|discovery-only",
+            "Whether installing from it is allowed; by default it is.");
     private final Supplier<Optional<String>> priority =
         option("--priority", "N", "For an id in several catalogs, the smallest wins (default 10).");
     private final Supplier<Optional<String>> id =

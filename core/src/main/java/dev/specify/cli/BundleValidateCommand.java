@@ -27,14 +27,8 @@ final class BundleValidateCommand extends BundleAuthorAction {
           new BundleReferences(manifest.name(), context::catalogs, BundleInventory.read(access))
               .check(result.bundle().get()));
     }
-    Report report = new Report(findings);
-    String summary =
-        result.bundle().map(Bundle::title).orElse("")
-            + " is valid"
-            + (report.warnings() == 0
-                ? ""
-                : ", with " + Console.count(report.warnings(), "warning"));
-    return new ReportPrinter(context.console(), report)
-        .print(json.get(), strict.get(), identity(result.bundle()), summary);
+    String title = result.bundle().map(Bundle::title).orElse("");
+    return new ReportPrinter(context.console(), new Report(findings))
+        .printValid(json.get(), strict.get(), identity(result.bundle()), title);
   }
 }

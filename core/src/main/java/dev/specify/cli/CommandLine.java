@@ -136,7 +136,9 @@ final class CommandLine {
     if (used < arguments.size()) {
       throw misuse(
           "`" + arguments.get(used) + "` is one argument too many",
-          used > 0 ? "put quotes around a text with spaces; " : "");
+          used > 0
+              ? "give one at a time, name the option that it is for, or put quotes around a text with spaces; "
+              : "");
     }
   }
 

@@ -4,7 +4,6 @@ import dev.specify.authoring.Artifact;
 import dev.specify.authoring.OutputFolder;
 import dev.specify.authoring.Validation;
 import dev.specify.io.Environment;
-import dev.specify.io.Node;
 import dev.specify.packages.PackageKind;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -39,16 +38,10 @@ final class PackCommand extends AuthorAction {
     String shown =
         output.get().filter(it -> !it.isEmpty()).map(it -> it.replaceFirst("/*$", "/")).orElse("")
             + artifact.fileName();
-    String summary =
-        dryRun.get()
-            ? "Would pack into " + shown + ":\n  " + String.join("\n  ", files)
-            : "Packed " + Console.count(files.size(), "file") + " into " + shown;
-    Node details =
-        identity(validation)
-            .with("dry_run", dryRun.get())
-            .with("archive", folder.resolve(artifact.fileName()).toString())
-            .with("sha256", artifact.sha256())
-            .with("files", Node.texts(files));
-    return printer.print(json.get(), false, details, summary + "\nSHA-256: " + artifact.sha256());
+    return printer.printPacked(
+        json.get(),
+        identity(validation),
+        new ReportPrinter.Packed(
+            folder.resolve(artifact.fileName()), shown, artifact.sha256(), files, dryRun.get()));
   }
 }

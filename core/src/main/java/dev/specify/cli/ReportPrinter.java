@@ -4,6 +4,8 @@ import dev.specify.authoring.Report;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.packages.Finding;
+import java.nio.file.Path;
+import java.util.Set;
 
 /** Shows an author what is wrong with a package. */
 final class ReportPrinter {
@@ -45,6 +47,34 @@ final class ReportPrinter {
                   + (report.errors() == 0 ? ", which --strict does not allow" : ""));
     }
     return passed ? Main.DONE : Main.FAILED;
+  }
+
+  /** As {@link #print}, for a validation. */
+  int printValid(boolean json, boolean strict, Node identity, String title) {
+    String caveat =
+        report.warnings() == 0 ? "" : ", with " + Console.count(report.warnings(), "warning");
+    return print(json, strict, identity, title + " is valid" + caveat);
+  }
+
+  /**
+   * An archive that was made, or with --dry-run would be.
+   *
+   * @param shown its path as the user would write it
+   */
+  record Packed(Path archive, String shown, String sha256, Set<String> files, boolean dryRun) {}
+
+  int printPacked(boolean json, Node identity, Packed packed) {
+    String summary =
+        packed.dryRun()
+            ? "Would pack into " + packed.shown() + ":\n  " + String.join("\n  ", packed.files())
+            : "Packed " + Console.count(packed.files().size(), "file") + " into " + packed.shown();
+    Node details =
+        identity
+            .with("dry_run", packed.dryRun())
+            .with("archive", packed.archive().toString())
+            .with("sha256", packed.sha256())
+            .with("files", Node.texts(packed.files()));
+    return print(json, false, details, summary + "\nSHA-256: " + packed.sha256());
   }
 
   String counts() {

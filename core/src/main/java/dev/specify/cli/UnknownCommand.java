@@ -30,6 +30,9 @@ final class UnknownCommand {
    * @param choices the commands that it has
    */
   static String hint(String group, String word, Collection<String> choices) {
+    if (word.matches("--(json|dry-run|force|yes)")) {
+      return "put `" + word + "` after the command; `" + group + " --help` lists the commands";
+    }
     String meant = meant(group, word);
     return forTheAgent(group, word)
         + (meant.isEmpty()

@@ -15,12 +15,7 @@ final class ValidateCommand extends AuthorAction {
   @Override
   int run(Context context) {
     Validation validation = validate(context);
-    int warnings = validation.report().warnings();
-    String summary =
-        title(validation)
-            + " is valid"
-            + (warnings == 0 ? "" : ", with " + Console.count(warnings, "warning"));
     return new ReportPrinter(context.console(), validation.report())
-        .print(json.get(), strict.get(), identity(validation), summary);
+        .printValid(json.get(), strict.get(), identity(validation), title(validation));
   }
 }
