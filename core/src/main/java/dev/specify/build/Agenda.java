@@ -2,6 +2,7 @@ package dev.specify.build;
 
 import dev.specify.io.UserError;
 import dev.specify.specs.Feature;
+import dev.specify.specs.Ids;
 import dev.specify.specs.Task;
 import dev.specify.tasks.Backlog;
 import dev.specify.tasks.TaskLookup;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The order in which a build takes tasks: the stale ones first, since the open ones rest on them.
@@ -27,10 +29,16 @@ final class Agenda {
       Backlog backlog, String owner, Set<Integer> tried, List<Checkpoint> saved) {
     List<List<Task>> rounds = new ArrayList<>();
     Set<Integer> planned = new HashSet<>();
+    // A task is begun by its id, so one that was left undone stands in the way of its namesakes.
+    Set<String> leftUndone =
+        remaining(backlog).stream()
+            .filter(it -> tried.contains(it.line()))
+            .map(it -> Ids.key(it.id()))
+            .collect(Collectors.toSet());
     Predicate<Task> possible =
         task ->
             backlog.needsWork(task)
-                && !tried.contains(task.line())
+                && !leftUndone.contains(Ids.key(task.id()))
                 && !planned.contains(task.line())
                 && backlog.claimOn(task).stream().allMatch(it -> it.owner().equals(owner))
                 && (task.isDone()

@@ -6,6 +6,7 @@ import dev.specify.io.Environment;
 import dev.specify.io.Interruption;
 import dev.specify.io.RunLock;
 import dev.specify.io.UserError;
+import dev.specify.launch.Workers;
 import dev.specify.specs.Feature;
 import dev.specify.specs.Task;
 import dev.specify.tasks.Backlog;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
 
 /** The loop: takes the next round of tasks, until none is left or one is given up. */
 public final class Build {
@@ -79,6 +81,7 @@ public final class Build {
       workplace.stopGuarding();
       site.folder().save(checkpoint);
     }
+    forgetLostSnapshots(checkpoint);
     Backlog backlog = site.backlog();
     Optional<Task> task = TaskLookup.find(backlog.feature(), checkpoint.task);
     if (task.filter(backlog::needsWork).isPresent() || isTickedByBuild(checkpoint, backlog)) {
@@ -96,6 +99,14 @@ public final class Build {
       }
     }
     site.folder().forget(checkpoint);
+  }
+
+  private void forgetLostSnapshots(Checkpoint checkpoint) {
+    UnaryOperator<String> ifKept =
+        name -> name.isEmpty() || site.snapshots(checkpoint.task).has(name) ? name : "";
+    checkpoint.before = ifKept.apply(checkpoint.before);
+    checkpoint.left = ifKept.apply(checkpoint.left);
+    site.folder().save(checkpoint);
   }
 
   private static boolean isTickedByBuild(Checkpoint checkpoint, Backlog backlog) {

@@ -32,7 +32,8 @@ final class BuildFolder {
     this.builds = root.resolve(PATH);
     this.name = plainName(place.path().replaceFirst("^specs/", ""));
     this.disk = disk;
-    for (Path folder : List.of(builds, builds.resolve(name), checkpointFolder())) {
+    for (Path folder :
+        List.of(builds, builds.resolve(name), checkpointFolder(), privateRepository())) {
       if (Files.isSymbolicLink(folder)) {
         throw new UserError("`" + shown(folder) + "` is a link", "delete it");
       }

@@ -3,6 +3,7 @@ package dev.specify.build;
 import dev.specify.io.Environment;
 import dev.specify.io.Sha256;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
 import dev.specify.launch.Launch;
 import dev.specify.launch.Launcher;
 import dev.specify.specs.Feature;
@@ -32,6 +33,9 @@ record BuildSite(
       throw new UserError(
           "`" + place.path() + "` is outside the project", "move the feature into `" + root + "`");
     }
+    // Refuses a link that leads out, before anything is written through it.
+    new Workspace(root).resolveFolder(place.path());
+    new Workspace(root).resolveFolder(BuildFolder.PATH);
     Optional<Repository> repository = Repository.around(root, environment);
     // A checkpoint can replace tasks.md, and with it the commands that a dry run has shown.
     if (repository.isPresent()

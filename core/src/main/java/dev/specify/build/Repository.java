@@ -1,13 +1,8 @@
 package dev.specify.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.specify.io.Environment;
 import dev.specify.io.Git;
-import dev.specify.io.Programs;
 import dev.specify.io.UserError;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -80,29 +75,15 @@ record Repository(Environment environment, Path top) {
     if (environment.program("git").isEmpty()) {
       throw new UserError("git is needed to see what an agent changes", "install git");
     }
+    String output;
     try {
-      Path errors = Files.createTempFile("specify-git", ".txt");
-      try {
-        Optional<String> output =
-            Programs.output(
-                environment,
-                "git",
-                List.of(arguments),
-                it -> it.directory(top.toFile()).redirectError(errors.toFile()));
-        requireNoInterruption();
-        if (output.isEmpty()) {
-          throw new UserError(
-              "`git " + arguments[0] + "` failed in `" + top + "`",
-              new String(Files.readAllBytes(errors), UTF_8).strip(),
-              "mend that, then run `specify build` again");
-        }
-        return output.get();
-      } finally {
-        Files.deleteIfExists(errors);
-      }
-    } catch (IOException cause) {
-      throw UserError.of("cannot run git", cause);
+      output = Git.require(environment, top, arguments);
+    } catch (UserError failure) {
+      requireNoInterruption();
+      throw failure.withHint("mend that, then run `specify build` again");
     }
+    requireNoInterruption();
+    return output;
   }
 
   static List<String> split(String zeroTerminated) {

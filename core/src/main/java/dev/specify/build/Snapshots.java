@@ -49,6 +49,11 @@ final class Snapshots {
     }
   }
 
+  /** Nothing refers to a snapshot, so `git gc` may drop it; nor does `git init` bring it along. */
+  boolean has(String snapshot) {
+    return repository.attempt("cat-file", "-e", snapshot).isPresent();
+  }
+
   /** From an earlier snapshot or a commit to now, with a list of the files first. */
   String diffSince(String earlier) {
     return repository.run("diff-tree", "-r", "-M", "--stat=200", "-p", earlier, take());

@@ -1,7 +1,5 @@
 package dev.specify.build;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.specify.build.Checkpoint.Step;
 import dev.specify.build.TaskResult.Kind;
 import dev.specify.io.UserError;
@@ -9,12 +7,10 @@ import dev.specify.specs.Task;
 import dev.specify.tasks.Completion;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one task from its checkpoint to its end. {@link Checkpoint.Step} lists the way. */
 final class TaskRun {
-  private static final int LINES_SHOWN = 12;
 
   private final BuildSite site;
   private final Checkpoint checkpoint;
@@ -170,7 +166,7 @@ final class TaskRun {
     List<String> conflicts = branch.catchUp();
     if (!conflicts.isEmpty()) {
       branch.removeWorktree();
-      end(Kind.CONFLICT, conflict(branch, conflicts));
+      end(Kind.CONFLICT, Setbacks.conflict(checkpoint, branch, conflicts));
       return;
     }
     checkpoint.base = branch.base();
@@ -230,7 +226,9 @@ final class TaskRun {
     checkpoint.feedback = failure.describe();
     advance(Step.GIVEN_UP);
     workplace.branch().ifPresent(TaskBranch::removeWorktree);
-    end(Kind.FAILED, givenUp(failure, repeated));
+    end(
+        Kind.FAILED,
+        Setbacks.givenUp(checkpoint, failure, repeated, workplace.branch(), site.folder()));
   }
 
   /** Leaves the task so that the user can edit anything, and a later build can tell what. */
@@ -265,38 +263,5 @@ final class TaskRun {
             Optional.empty(),
             workplace.branch().map(TaskBranch::name),
             List.copyOf(checkpoint.tampered));
-  }
-
-  private UserError givenUp(Failure failure, boolean repeated) {
-    List<String> lines = failure.output().lines().filter(it -> !it.isBlank()).toList();
-    return new UserError(
-        checkpoint.task
-            + (repeated
-                ? " is not done: the same failure came back in attempt " + checkpoint.attempt
-                : " is not done after "
-                    + checkpoint.attempt
-                    + (checkpoint.attempt == 1 ? " attempt" : " attempts")),
-        Stream.concat(
-                Stream.of(failure.summary()),
-                lines.stream().skip(Math.max(0, lines.size() - LINES_SHOWN)))
-            .collect(joining("\n")),
-        "its work is "
-            + workplace.branch().map(it -> "on the branch " + it.name()).orElse("in your files")
-            + ", and its records in "
-            + site.folder().shown(site.folder().records(checkpoint))
-            + "\nrun `specify build` for new attempts, or finish it yourself and run `specify task done "
-            + checkpoint.task
-            + "`");
-  }
-
-  private UserError conflict(TaskBranch branch, List<String> files) {
-    return new UserError(
-        checkpoint.task + " conflicts with work that was merged before it",
-        "both changed " + String.join(", ", files),
-        "run `git merge "
-            + branch.name()
-            + "`, resolve and commit, then `specify build` again\nor have it redone: `git branch -D "
-            + branch.name()
-            + "`, then `specify build`");
   }
 }

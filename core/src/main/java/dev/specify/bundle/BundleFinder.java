@@ -134,17 +134,7 @@ public final class BundleFinder {
                         this::read));
     if (!bundle.id().equals(entry.id())
         || !Component.isSameVersion(bundle.version(), entry.version())) {
-      throw new UserError(
-          "the download is not what the catalog `" + entry.source().name() + "` lists",
-          "it holds `"
-              + bundle.id()
-              + "` "
-              + bundle.version()
-              + ", not `"
-              + entry.id()
-              + "` "
-              + entry.version(),
-          "tell the catalog's owner; nothing was changed");
+      throw entry.mismatch(bundle.id(), bundle.version());
     }
     return bundle;
   }

@@ -20,7 +20,11 @@ public record BundleRecords(List<InstalledBundle> bundles) {
   public static final String FILE = ".specify/bundle-records.json";
 
   public static BundleRecords read(StateFiles state) {
-    Node stored = state.read(FILE);
+    return of(state.read(FILE));
+  }
+
+  /** From the file's content; a null node if there is no file. */
+  public static BundleRecords of(Node stored) {
     if (stored.isNull()) {
       return new BundleRecords(List.of());
     }

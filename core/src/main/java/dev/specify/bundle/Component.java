@@ -18,6 +18,11 @@ public record Component(
     String source,
     @Nullable Integer priority,
     String strategy) {
+  /** At whatever version. */
+  public static Component named(ComponentKind kind, String id) {
+    return new Component(kind, id, "", "", null, "");
+  }
+
   static Component read(ComponentKind kind, Node entry) {
     int priority = entry.get("priority").integerOr(0);
     return new Component(

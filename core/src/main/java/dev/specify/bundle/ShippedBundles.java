@@ -13,7 +13,10 @@ final class ShippedBundles {
   private ShippedBundles() {}
 
   static Optional<Bundle> find(String id) {
-    return Bundled.find("bundles/" + id + "/" + Bundle.MANIFEST)
+    // `./team` is the user's folder, though as a part of a path it would lead to ours.
+    return Optional.of(id)
+        .filter(Component::isId)
+        .flatMap(it -> Bundled.find("bundles/" + it + "/" + Bundle.MANIFEST))
         .map(file -> BundleReader.read(file, warning -> {}));
   }
 

@@ -119,6 +119,14 @@ public record CatalogEntry(
     return addresses;
   }
 
+  /** For a download that turns out to be something else. */
+  public UserError mismatch(String foundId, String foundVersion) {
+    return new UserError(
+        "the download is not what the catalog `" + source.name() + "` lists",
+        "it holds `%s` %s, not `%s` %s".formatted(foundId, foundVersion, id, version),
+        "tell the catalog's owner; nothing was changed");
+  }
+
   /** A web address, or a path relative to its catalog's base. */
   public String downloadAddress() {
     if (download.isEmpty()) {

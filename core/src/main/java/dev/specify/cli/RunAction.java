@@ -1,7 +1,6 @@
 package dev.specify.cli;
 
 import dev.specify.io.ChildProcess;
-import dev.specify.io.Environment;
 import dev.specify.io.Interruption;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
@@ -16,12 +15,23 @@ abstract class RunAction extends Action {
   private final Supplier<List<String>> inputs =
       repeatedOption("--input", "NAME=VALUE", "Give the workflow an input.", "-i");
   private final Supplier<Boolean> yolo = flag("Let agents do anything, without asking.", "--yolo");
-  private final Supplier<Boolean> json = jsonFlag();
+  final Supplier<Boolean> json = jsonFlag();
 
   abstract Runs.Ending proceed(Runs runs, Node given, Context context);
 
   @Override
-  final int run(Context context) {
+  int run(Context context) {
+    Node given = given();
+    return Interruption.during(() -> report(proceed(runs(context), given, context), context));
+  }
+
+  final Runs runs(Context context) {
+    Path root = RunView.root(context.environment());
+    return new Runs(
+        context.environment(), root, new TerminalHost(context, root, json.get()), yolo.get());
+  }
+
+  final Node given() {
     Node given = Node.mapping();
     for (String pair : inputs.get()) {
       int equals = pair.indexOf('=');
@@ -31,12 +41,7 @@ abstract class RunAction extends Action {
       }
       given = given.with(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
     }
-    Node all = given;
-    Environment environment = context.environment();
-    Path root = RunView.root(environment);
-    Runs runs =
-        new Runs(environment, root, new TerminalHost(context, root, json.get()), yolo.get());
-    return Interruption.during(() -> report(proceed(runs, all, context), context));
+    return given;
   }
 
   private int report(Runs.Ending ending, Context context) {

@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import dev.specify.catalog.Checksum;
 import dev.specify.io.UserError;
+import dev.specify.ops.AddWorkflow;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.WorkflowPackage;
 import dev.specify.ops.WorkflowPackageFinder;
@@ -56,7 +57,7 @@ final class WorkflowAddCommand extends ChangeAction {
     return apply(
         context,
         project,
-        WorkflowCommands.install(candidate, onEdit()),
+        new AddWorkflow(candidate, onEdit()),
         outcome ->
             outcome.changesAnything()
                 ? "Installed the "

@@ -2,15 +2,8 @@ package dev.specify.cli;
 
 import dev.specify.catalog.CatalogKind;
 import dev.specify.io.Workspace;
-import dev.specify.ops.AddStepType;
-import dev.specify.ops.AddWorkflow;
 import dev.specify.ops.ProjectAccess;
-import dev.specify.ops.Step;
-import dev.specify.ops.StepTypeFinder;
-import dev.specify.ops.WorkflowFinder;
-import dev.specify.ops.WorkflowPackage;
 import dev.specify.ops.WorkflowPackageFinder;
-import dev.specify.sync.OnEdit;
 import dev.specify.workflow.InstalledItem;
 import dev.specify.workflow.InstalledKind;
 import dev.specify.workflow.WorkflowLibrary;
@@ -94,15 +87,7 @@ final class WorkflowCommands {
 
   static WorkflowPackageFinder finder(InstalledKind kind, Context context, Path project) {
     Console console = context.console();
-
-    return kind == InstalledKind.WORKFLOW
-        ? new WorkflowFinder(context.environment(), project, console::warn, console::progress)
-        : new StepTypeFinder(context.environment(), project, console::warn, console::progress);
-  }
-
-  static Step install(WorkflowPackage candidate, OnEdit onEdit) {
-    return candidate.kind() == InstalledKind.WORKFLOW
-        ? new AddWorkflow(candidate, onEdit)
-        : new AddStepType(candidate, onEdit);
+    return new WorkflowPackageFinder(
+        kind, context.environment(), project, console::warn, console::progress);
   }
 }

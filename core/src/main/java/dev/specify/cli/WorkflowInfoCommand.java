@@ -105,7 +105,7 @@ final class WorkflowInfoCommand extends Action {
                 inputs.put(
                     name,
                     Node.mapping()
-                        .with("type", input.type())
+                        .with("type", input.type().word())
                         .with("required", input.required())
                         .with("default", input.fallback())
                         .with("enum", Node.list(input.choices()))));

@@ -1,6 +1,5 @@
 package dev.specify.cli;
 
-import dev.specify.ops.RemoveStepType;
 import dev.specify.ops.RemoveWorkflow;
 import dev.specify.ops.Step;
 import dev.specify.workflow.InstalledKind;
@@ -17,10 +16,7 @@ final class WorkflowRemoveCommand extends ChangeAction {
 
   @Override
   int run(Context context) {
-    Step remove =
-        kind == InstalledKind.WORKFLOW
-            ? new RemoveWorkflow(id.get(), onEdit())
-            : new RemoveStepType(id.get(), onEdit());
+    Step remove = new RemoveWorkflow(kind, id.get(), onEdit());
     return apply(
         context, context.project(), remove, outcome -> "Removed the " + kind.label(id.get()));
   }

@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.ops.AddWorkflow;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.Step;
 import dev.specify.ops.WorkflowPackage;
@@ -73,7 +74,7 @@ final class WorkflowUpdateCommand extends UpdateAction {
 
   private void install(
       Subject subject, WorkflowPackage offer, ProjectAccess project, Console console) {
-    Step update = WorkflowCommands.install(offer, onEdit());
+    Step update = new AddWorkflow(offer, onEdit());
     attempt(
         subject, console, () -> install(subject, offer.version(), update, project, console, ""));
   }

@@ -87,6 +87,11 @@ public final class Template {
     return ShellScript.of(parts, scope);
   }
 
+  /** With its blocks as they stand in the file. */
+  public String written() {
+    return parts.stream().map(Part::text).collect(joining());
+  }
+
   public boolean isOneBlock() {
     return parts.size() == 3 && parts.get(0).text().isBlank() && parts.get(2).text().isBlank();
   }

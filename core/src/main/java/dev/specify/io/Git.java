@@ -1,5 +1,8 @@
 package dev.specify.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +16,32 @@ public final class Git {
   public static Optional<String> run(Environment environment, Path directory, String... arguments) {
     return Programs.output(
         environment, "git", List.of(arguments), builder -> builder.directory(directory.toFile()));
+  }
+
+  /** What git printed. A failure is an error that has git's own words. */
+  public static String require(Environment environment, Path directory, String... arguments) {
+    try {
+      Path errors = Files.createTempFile("specify-git", ".txt");
+      try {
+        Optional<String> output =
+            Programs.output(
+                environment,
+                "git",
+                List.of(arguments),
+                builder -> builder.directory(directory.toFile()).redirectError(errors.toFile()));
+        if (output.isEmpty()) {
+          throw new UserError(
+              "`git " + arguments[0] + "` failed in `" + directory + "`",
+              new String(Files.readAllBytes(errors), UTF_8).strip(),
+              "mend that, and try again");
+        }
+        return output.get();
+      } finally {
+        Files.deleteIfExists(errors);
+      }
+    } catch (IOException cause) {
+      throw UserError.of("cannot run git", cause);
+    }
   }
 
   /** Whether the folder is in a work tree; answered without starting a process. */

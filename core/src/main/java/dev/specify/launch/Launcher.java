@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -108,9 +109,8 @@ public final class Launcher {
       }
     }
     boolean inLine = headless.line().contains(Headless.TEXT);
-    if (inLine
-        && line.get(0).matches("(?i).*\\.(cmd|bat)")
-        && !text.matches("[^\"%&|<>^!\\r\\n]*")) {
+    String untrusted = (inLine ? text : "") + Objects.toString(model, "");
+    if (line.get(0).matches("(?i).*\\.(cmd|bat)") && !untrusted.matches("[^\"%&|<>^!\\r\\n]*")) {
       throw new UserError(
           "cannot pass this text to `" + line.get(0) + "`",
           "Windows would read parts of it as commands",

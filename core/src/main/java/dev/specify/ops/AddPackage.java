@@ -1,5 +1,6 @@
 package dev.specify.ops;
 
+import dev.specify.bundle.ComponentKind;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.packages.Hook;
@@ -47,6 +48,7 @@ public record AddPackage(
             candidate.contents(),
             Pin.of(candidate.contents(), candidate.origin()),
             previous.map(Installed::entry).orElse(Node.NULL));
+    BundlePins.warnIfLeft(ComponentKind.of(manifest.kind()), item.id(), item.version(), draft);
     previous.ifPresent(old -> PreviousVersions.keep(old, item, draft));
     Project changed =
         Placement.put(project, priority == null ? item : item.withPriority(priority), draft);

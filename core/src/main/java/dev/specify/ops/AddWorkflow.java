@@ -9,7 +9,7 @@ import dev.specify.workflow.WorkflowLibrary;
 import java.util.List;
 
 /**
- * Installs a workflow, or replaces the one with its id.
+ * Installs a workflow or a step type, or replaces the one with its id.
  *
  * @param onEdit what to do if the user has edited that one
  */
@@ -17,7 +17,16 @@ public record AddWorkflow(WorkflowPackage candidate, OnEdit onEdit) implements S
 
   @Override
   public Project apply(Project project, Draft draft) {
-    new WorkflowFolders(InstalledKind.WORKFLOW, draft).install(candidate, onEdit);
+    InstalledKind kind = candidate.kind();
+    new WorkflowFolders(kind, draft).install(candidate, onEdit);
+    BundlePins.warnIfLeft(BundlePins.kindOf(kind), candidate.id(), candidate.version(), draft);
+    if (kind == InstalledKind.WORKFLOW) {
+      warnIfItCannotRun(draft);
+    }
+    return project;
+  }
+
+  private void warnIfItCannotRun(Draft draft) {
     for (String type : candidate.customTypes()) {
       if (new WorkflowFolders(InstalledKind.STEP_TYPE, draft).registry().find(type).isEmpty()) {
         draft.warn(
@@ -33,6 +42,5 @@ public record AddWorkflow(WorkflowPackage candidate, OnEdit onEdit) implements S
     } catch (UserError misfit) {
       draft.warn(misfit.summary() + "; it cannot run until its overlays are corrected or disabled");
     }
-    return project;
   }
 }

@@ -3,15 +3,14 @@ package dev.specify.ops;
 import dev.specify.bundle.Bundle;
 import dev.specify.bundle.BundleRecords;
 import dev.specify.bundle.Component;
-import dev.specify.bundle.ComponentKind;
 import dev.specify.bundle.InstalledBundle;
 import dev.specify.io.Environment;
-import dev.specify.io.StateFiles;
 import dev.specify.io.UserError;
 import dev.specify.packages.PackageKind;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
 import dev.specify.sync.OnEdit;
+import dev.specify.workflow.InstalledKind;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,26 +92,6 @@ public final class BundleChange {
     };
   }
 
-  /** For a component that the user removes by itself: if they add it again, it is their own. */
-  static void release(ComponentKind kind, String id, Draft draft) {
-    StateFiles state = draft.stateFiles();
-    BundleRecords records = BundleRecords.read(state);
-    Component component = new Component(kind, id, "", "", null, "");
-    records
-        .listing(component)
-        .forEach(
-            bundle ->
-                draft.warn(
-                    "the bundle `"
-                        + bundle.id()
-                        + "` needs the "
-                        + component.label()
-                        + "; installing the bundle again brings it back"));
-    if (!records.listing(component).isEmpty()) {
-      records.releasing(component).save(state).ifPresent(draft.writes()::add);
-    }
-  }
-
   /** Stores the new records, and removes what they no longer need. */
   private static Project settle(
       BundleInventory before, BundleRecords after, OnEdit onEdit, Draft draft) {
@@ -131,8 +110,9 @@ public final class BundleChange {
     return switch (component.kind()) {
       case EXTENSION -> new RemovePackage(PackageKind.EXTENSION, component.id(), false)::uninstall;
       case PRESET -> new RemovePackage(PackageKind.PRESET, component.id(), false)::uninstall;
-      case STEP -> new RemoveStepType(component.id(), onEdit)::uninstall;
-      case WORKFLOW -> new RemoveWorkflow(component.id(), onEdit)::uninstall;
+      case STEP -> new RemoveWorkflow(InstalledKind.STEP_TYPE, component.id(), onEdit)::uninstall;
+      case WORKFLOW ->
+          new RemoveWorkflow(InstalledKind.WORKFLOW, component.id(), onEdit)::uninstall;
     };
   }
 

@@ -5,12 +5,10 @@ import dev.specify.bundle.BundleRecords;
 import dev.specify.bundle.Component;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
-import dev.specify.workflow.InstalledItem;
 import dev.specify.workflow.InstalledKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The versions at which a project has whatever a bundle can hold. */
 public record BundleInventory(
@@ -53,9 +51,7 @@ public record BundleInventory(
   }
 
   private static Map<String, String> versions(InstalledKind kind, Draft draft) {
-    return new WorkflowFolders(kind, draft)
-        .registry().all().stream()
-            .collect(Collectors.toMap(InstalledItem::id, InstalledItem::version));
+    return new WorkflowFolders(kind, draft).registry().versions();
   }
 
   /** A package that cannot be read has no version, whatever its registry says. */

@@ -1,7 +1,6 @@
 package dev.specify.ops;
 
 import dev.specify.bundle.Component;
-import dev.specify.bundle.ComponentKind;
 import dev.specify.sync.OnEdit;
 
 /** A bundle's component that has been fetched, and is not yet installed. */
@@ -52,9 +51,7 @@ public sealed interface BundlePart {
 
     @Override
     public Step install(OnEdit onEdit) {
-      return component.kind() == ComponentKind.STEP
-          ? new AddStepType(candidate, onEdit)
-          : new AddWorkflow(candidate, onEdit);
+      return new AddWorkflow(candidate, onEdit);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.specify.http.Progress;
 import dev.specify.io.Environment;
 import dev.specify.io.UserError;
 import dev.specify.packages.PackageKind;
+import dev.specify.workflow.InstalledKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +21,8 @@ import java.util.function.Function;
 public final class BundlePartFinder {
   private final PackageFinder extensions;
   private final PackageFinder presets;
-  private final StepTypeFinder stepTypes;
-  private final WorkflowFinder workflows;
+  private final WorkflowPackageFinder stepTypes;
+  private final WorkflowPackageFinder workflows;
 
   public BundlePartFinder(
       Environment environment,
@@ -30,8 +31,11 @@ public final class BundlePartFinder {
       Function<String, Progress> progress) {
     extensions = new PackageFinder(PackageKind.EXTENSION, environment, project, warnings, progress);
     presets = new PackageFinder(PackageKind.PRESET, environment, project, warnings, progress);
-    stepTypes = new StepTypeFinder(environment, project, warnings, progress);
-    workflows = new WorkflowFinder(environment, project, warnings, progress);
+    stepTypes =
+        new WorkflowPackageFinder(
+            InstalledKind.STEP_TYPE, environment, project, warnings, progress);
+    workflows =
+        new WorkflowPackageFinder(InstalledKind.WORKFLOW, environment, project, warnings, progress);
   }
 
   /** What the project lacks, or has at another version. */

@@ -7,6 +7,7 @@ import dev.specify.io.FileTree;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
 import dev.specify.render.Output;
+import dev.specify.sync.ChangeSet;
 import dev.specify.sync.Ledger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ public final class Draft {
   private final Workspace workspace;
   private final List<Change> writes = new ArrayList<>();
   private final Set<String> toBackUp = new TreeSet<>();
+  private final List<ChangeSet.Conflict> conflicts = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> offers = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -77,6 +79,11 @@ public final class Draft {
   /** Saves a copy of a file as it is now, in the same transaction. */
   void backUp(String path) {
     toBackUp.add(path);
+  }
+
+  /** Files of the user's that are in the way. A preview lists them, and a change stops. */
+  List<ChangeSet.Conflict> conflicts() {
+    return conflicts;
   }
 
   Ledger sharedLedger() {

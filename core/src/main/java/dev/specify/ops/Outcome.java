@@ -66,7 +66,7 @@ public record Outcome(
       throw new UserError(
           "stopped so as not to lose your work; nothing was changed",
           conflicts.stream().map(it -> "`" + it.path() + "` " + it.reason()).collect(joining("\n")),
-          "keep your own version of a command, template or script in .specify/templates/overrides/\n"
+          conflicts.stream().map(it -> it.advice() + "\n").distinct().collect(joining())
               + "then add --force, which saves a copy under .specify/backups/ and goes on");
     }
   }

@@ -5,8 +5,6 @@ import dev.specify.catalog.CatalogKind;
 import dev.specify.catalog.CatalogSource;
 import dev.specify.catalog.Catalogs;
 import dev.specify.catalog.Checksum;
-import dev.specify.catalog.PackageFetcher;
-import dev.specify.http.Downloader;
 import dev.specify.http.Progress;
 import dev.specify.http.Urls;
 import dev.specify.io.Environment;
@@ -28,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what the user typed, or what the lock recorded, into a package. No lock is held meanwhile.
@@ -37,11 +34,9 @@ public final class PackageFinder {
   private final PackageKind kind;
   private final Environment environment;
   private final Path project;
-  private final Consumer<String> warnings;
+
   private final PackageLoader loader;
-  private final Downloader downloader;
-  private final PackageFetcher fetcher;
-  private @Nullable Catalogs catalogs;
+  private final Supply supply;
 
   /**
    * @param progress gives the display for the download of an address
@@ -55,19 +50,13 @@ public final class PackageFinder {
     this.kind = kind;
     this.environment = environment;
     this.project = project;
-    this.warnings = warnings;
+
     this.loader = new PackageLoader(kind, warnings);
-    this.downloader = new Downloader(environment, warnings);
-    this.fetcher = new PackageFetcher(downloader, progress);
+    this.supply = new Supply(CatalogKind.of(kind), environment, project, warnings, progress);
   }
 
   public Catalogs catalogs() {
-    if (catalogs == null) {
-      catalogs =
-          new Catalogs(
-              CatalogKind.of(kind), environment, Optional.of(project), downloader, warnings);
-    }
-    return catalogs;
+    return supply.catalogs();
   }
 
   /** A bare word is a bundled id, else a path if a package is there, else a name in a catalog. */
@@ -90,18 +79,7 @@ public final class PackageFinder {
   }
 
   public CatalogEntry lookUp(String idOrName, List<CatalogSource> among) {
-    // A bundled id needs no network.
-    return catalogs()
-        .find(idOrName, isBundled(idOrName) ? among.subList(0, 1) : among)
-        .orElseThrow(
-            () ->
-                new UserError(
-                    "there is no " + kind.word() + " `" + idOrName + "` in the catalogs in use",
-                    catalogs().suggest(idOrName)
-                        + "try `specify "
-                        + kind.word()
-                        + " search`, or give a path such as ./"
-                        + idOrName));
+    return supply.lookUp(idOrName, isBundled(idOrName), among, kind.word());
   }
 
   public Candidate fromCatalog(CatalogEntry entry) {
@@ -116,17 +94,7 @@ public final class PackageFinder {
     Manifest manifest = contents.manifest();
     if (!manifest.id().equals(entry.id())
         || !Version.parse(entry.version()).equals(Optional.of(manifest.version()))) {
-      throw new UserError(
-          "the archive is not what the catalog `" + source.name() + "` lists",
-          "it holds `"
-              + manifest.id()
-              + "` "
-              + manifest.version()
-              + ", not `"
-              + entry.id()
-              + "` "
-              + entry.version(),
-          "tell the catalog's owner; nothing was changed");
+      throw entry.mismatch(manifest.id(), manifest.version().toString());
     }
     String catalog = recorded(source.url(), source.base());
     return inspect(
@@ -229,7 +197,7 @@ public final class PackageFinder {
   }
 
   private Contents fetch(String address, Path base, Optional<Checksum> checksum) {
-    return fetcher.fetch(address, base, checksum, loader::archive);
+    return supply.fetcher().fetch(address, base, checksum, loader::archive);
   }
 
   /** An address as the lock has it: with no secret, and a path relative to the project. */

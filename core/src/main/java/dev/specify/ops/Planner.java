@@ -99,6 +99,7 @@ final class Planner {
         .forEach(path -> draft.note("Joined both sides of the merge conflict in " + path));
     draft.toBackUp().addAll(state.merged());
     draft.toBackUp().addAll(generated.overwritten());
+    generated.conflicts().addAll(draft.conflicts());
     SortedMap<String, Outcome.Effect> effects = effects(generated);
     SortedMap<String, String> backups = backUp(draft.toBackUp());
     return new Outcome(

@@ -9,7 +9,7 @@ import dev.specify.project.Project;
 public record RemovePackage(PackageKind kind, String id, boolean keepConfig) implements Step {
   @Override
   public Project apply(Project project, Draft draft) {
-    BundleChange.release(ComponentKind.of(kind), project.shelf(kind).require(id).id(), draft);
+    BundlePins.release(ComponentKind.of(kind), project.shelf(kind).require(id).id(), draft);
     return uninstall(project, draft);
   }
 

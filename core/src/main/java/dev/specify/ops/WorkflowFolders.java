@@ -1,13 +1,11 @@
 package dev.specify.ops;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.specify.io.Blob;
 import dev.specify.io.Json;
 import dev.specify.io.Node;
 import dev.specify.io.Timestamps;
-import dev.specify.io.UserError;
 import dev.specify.packages.Contents;
+import dev.specify.sync.ChangeSet;
 import dev.specify.sync.OnEdit;
 import dev.specify.workflow.InstalledItem;
 import dev.specify.workflow.InstalledKind;
@@ -93,18 +91,19 @@ record WorkflowFolders(InstalledKind kind, Draft draft) {
                     !item.isOriginal(it.getKey(), it.getValue()) && !Contents.isLitter(it.getKey()))
             .map(it -> item.folder() + "/" + it.getKey())
             .toList();
-    if (!own.isEmpty() && onEdit == OnEdit.STOP && !item.hashes().isEmpty()) {
-      throw new UserError(
-          "stopped so as not to lose your work; nothing was changed",
-          own.stream()
-              .map(path -> "`" + path + "` was edited or added by you")
-              .collect(joining("\n")),
-          (kind == InstalledKind.WORKFLOW
-                  ? "changes to steps outlive updates as an overlay: see `specify workflow overlay --help`\n"
-                  : "")
-              + "--force saves a copy under .specify/backups/ and goes on");
+    if (onEdit == OnEdit.STOP && !item.hashes().isEmpty()) {
+      String advice =
+          kind == InstalledKind.WORKFLOW
+              ? "changes to steps outlive updates as an overlay: see `specify workflow overlay --help`"
+              : "keep your own version as a step type with another `type_key`";
+      own.forEach(
+          path ->
+              draft
+                  .conflicts()
+                  .add(new ChangeSet.Conflict(path, "was edited or added by you", advice)));
+    } else {
+      own.forEach(draft::backUp);
     }
-    own.forEach(draft::backUp);
     files.keySet().forEach(path -> draft.delete(item.folder() + "/" + path));
   }
 

@@ -6,7 +6,6 @@ import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.launch.AgentOptions;
 import dev.specify.launch.Launch;
-import dev.specify.packages.Names;
 import dev.specify.workflow.WorkflowStep;
 import java.time.Duration;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The steps `command` and `prompt`. */
 record AgentSteps(Session session) {
   StepResult command(WorkflowStep.Command step, Node scope, String position) {
-    String command = Names.PREFIX + step.command().replaceFirst("^/?(speckit\\.)?", "");
+    String command = step.fullName();
     Node input = Template.evaluate(step.input(), scope);
     Node output =
         Node.mapping()
@@ -26,6 +25,7 @@ record AgentSteps(Session session) {
             .with("input", input);
     CommandCheck check = new CommandCheck(command, session);
     Node before = session.decide(position, check::baseline);
+    check.noteStart();
     session.save();
     String arguments = Values.text(input.get("args"));
     String text = arguments + check.reminder(before, arguments);
@@ -83,15 +83,22 @@ record AgentSteps(Session session) {
   }
 
   private AgentOptions options(WorkflowStep.Agent own, Node scope) {
-    WorkflowStep.Agent defaults = session.workflow.defaults();
-    return new AgentOptions(
-        first(scope, own.integration(), defaults.integration()),
-        first(scope, own.model(), defaults.model()));
+    return choose(own, session.workflow.defaults(), template -> template.text(scope));
   }
 
-  private static @Nullable String first(Node scope, Template... templates) {
+  /** The step's agent and model, else the workflow's. */
+  static AgentOptions choose(
+      WorkflowStep.Agent own, WorkflowStep.Agent defaults, Function<Template, String> evaluate) {
+    return new AgentOptions(
+        first(evaluate, own.integration(), defaults.integration()),
+        first(evaluate, own.model(), defaults.model()));
+  }
+
+  private static @Nullable String first(
+      Function<Template, String> evaluate, Template... templates) {
     return Stream.of(templates)
-        .map(it -> it.text(scope).strip())
+        .map(evaluate)
+        .map(String::strip)
         .filter(it -> !it.isEmpty())
         .findFirst()
         .orElse(null);

@@ -48,10 +48,16 @@ record CommandCheck(String command, Session session) {
         .orElse("");
   }
 
-  /** From its spec on, a run is about that feature. */
+  /** A second spec makes another feature active, and may be cut off after that. */
+  void noteStart() {
+    if (command.equals(SPECIFY)) {
+      session.feature().forget();
+    }
+  }
+
   void noteSuccess() {
     if (command.equals(SPECIFY)) {
-      active().ifPresent(feature -> session.state.setFeature(feature.place().path()));
+      session.feature().adoptActive();
     }
   }
 
@@ -95,6 +101,6 @@ record CommandCheck(String command, Session session) {
   }
 
   private Optional<Feature> active() {
-    return session.activeFeature();
+    return session.feature().active();
   }
 }

@@ -4,11 +4,13 @@ import dev.specify.expression.Template;
 import dev.specify.expression.Values;
 import dev.specify.io.ChildProcess;
 import dev.specify.io.Node;
+import dev.specify.launch.Workers;
 import dev.specify.workflow.WorkflowStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -96,24 +98,17 @@ record FanOuts(Engine engine, Session session) {
             }
           }
         };
-    List<Thread> workers =
-        Stream.generate(() -> new Thread(work))
-            .limit(Math.min(Math.min(body.concurrency(), THREAD_LIMIT), places.size()))
-            .toList();
-    workers.forEach(Thread::start);
-    boolean interrupted = false;
-    for (Thread worker : workers) {
-      while (worker.isAlive()) {
-        try {
-          worker.join();
-        } catch (InterruptedException passedOn) {
-          interrupted = true;
-          workers.forEach(Thread::interrupt);
-        }
+    int count = Math.min(Math.min(body.concurrency(), THREAD_LIMIT), places.size());
+    try (Workers workers = new Workers(Math.max(1, count))) {
+      Stream.<Future<?>>generate(() -> workers.start(work))
+          .limit(count)
+          .toList()
+          .forEach(Workers::await);
+    } catch (ChildProcess.Interrupted interrupted) {
+      // An item's own stop says better where the run was.
+      if (stops.isEmpty()) {
+        throw interrupted;
       }
-    }
-    if (interrupted && stops.isEmpty()) {
-      throw new ChildProcess.Interrupted();
     }
     return stops;
   }

@@ -1,6 +1,7 @@
 package dev.specify.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Disk;
@@ -15,10 +16,11 @@ import dev.specify.io.Yaml;
 import dev.specify.io.YamlWriter;
 import dev.specify.workflow.Workflow;
 import dev.specify.workflow.WorkflowReader;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 
@@ -132,8 +134,13 @@ public final class RunFolder {
   synchronized void log(String event, Node details) {
     Node line =
         details.over(Node.mapping().with("event", event).with("timestamp", Timestamps.now()));
-    // A stream, since an interrupt would close a channel.
-    try (OutputStream log = new FileOutputStream(file("log.jsonl").toFile(), true)) {
+
+    try (OutputStream log =
+        Files.newOutputStream(
+            file("log.jsonl"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND,
+            NOFOLLOW_LINKS)) {
       log.write((Json.writeLine(line) + "\n").getBytes(UTF_8));
     } catch (IOException cause) {
       throw UserError.of("cannot write `" + path() + "/log.jsonl`", cause);

@@ -4,7 +4,6 @@ import dev.specify.io.Node;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Timestamps;
 import dev.specify.io.UserError;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,21 +30,19 @@ public final class RunState {
     remembered.putAll(saved.get(OURS).get("positions").entries());
   }
 
-  /**
-   * @param installed whether the workflow was named by its id, not by its file
-   */
-  static RunState create(String id, String workflow, boolean installed, Path folder) {
+  static RunState create(String id, Definition definition) {
+    String workflow = definition.workflow().id();
     return new RunState(
         Node.mapping()
             .with("run_id", id)
             .with("workflow_id", workflow)
-            .with("installed_workflow_id", installed ? workflow : null)
+            .with("installed_workflow_id", definition.installed() ? workflow : null)
             .with("installed_registry_root", Node.NULL)
             .with("status", RunStatus.CREATED.word())
             .with("current_step_index", 0)
             .with("current_step_id", Node.NULL)
             .with("step_results", Node.mapping())
-            .with("workflow_dir", folder.toString())
+            .with("workflow_dir", definition.home().toString())
             .with("created_at", Timestamps.now())
             .with("updated_at", Timestamps.now())
             .with("error", Node.NULL));
@@ -138,7 +135,7 @@ public final class RunState {
     return head.get(OURS).get("feature").text();
   }
 
-  synchronized void setFeature(String folder) {
+  synchronized void setFeature(@Nullable String folder) {
     head = head.with(OURS, head.get(OURS).with("feature", folder));
   }
 

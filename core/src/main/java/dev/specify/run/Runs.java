@@ -1,20 +1,16 @@
 package dev.specify.run;
 
-import dev.specify.io.Blob;
 import dev.specify.io.Environment;
 import dev.specify.io.Node;
 import dev.specify.io.RunLock;
 import dev.specify.io.Suggestion;
 import dev.specify.io.UserError;
 import dev.specify.io.Workspace;
-import dev.specify.io.Yaml;
 import dev.specify.launch.Launcher;
 import dev.specify.workflow.Input;
 import dev.specify.workflow.Workflow;
 import dev.specify.workflow.WorkflowLibrary;
-import dev.specify.workflow.WorkflowReader;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -42,23 +38,27 @@ public final class Runs {
     this.launcher = new Launcher(environment.with(ID_VARIABLE, ""), root, yolo);
   }
 
-  /** Runs an installed workflow, with its overlays. */
-  public Ending start(String id, Node inputs) {
-    String folder = WorkflowLibrary.folderOf(id);
-    Node document = new WorkflowLibrary(new Workspace(root)).definitionToRun(id);
-    return start(
-        WorkflowReader.read(document, folder + "/workflow.yml"),
-        root.resolve(folder),
-        true,
-        inputs);
+  public Ending start(Definition definition, Node given) {
+    Workflow workflow = definition.workflow();
+    Node inputs = prepare(workflow, given);
+    String id =
+        environment
+            .variable(ID_VARIABLE)
+            .orElseGet(() -> UUID.randomUUID().toString().substring(0, 8));
+    RunFolder folder = new RunFolder(root, environment.disk(), id);
+    RunLock lock = folder.lock();
+    try (lock) {
+      folder.reset(workflow, inputs);
+      return new Engine(
+              session(workflow, folder, RunState.create(id, definition), inputs), Optional.empty())
+          .run();
+    }
   }
 
-  /**
-   * @param label the file as the user named it
-   */
-  public Ending start(Path file, String label, Node inputs) {
-    Workflow workflow = WorkflowReader.read(Yaml.parse(Blob.of(file, label)), label);
-    return start(workflow, Objects.requireNonNull(file.getParent()), false, inputs);
+  /** Refuses what {@link #start} would refuse before the first step, and writes nothing. */
+  public RunPreview preview(Definition definition, Node given) {
+    Workflow workflow = definition.workflow();
+    return new RunPreview(workflow, prepare(workflow, given), launcher);
   }
 
   /**
@@ -80,27 +80,10 @@ public final class Runs {
       Workflow workflow = folder.workflow();
       Node inputs = prepare(workflow, newInputs.over(folder.inputs()));
       Optional<Gates.Answer> answer = choice.map(word -> Gates.Answer.to(state, word));
+      Session session = session(workflow, folder, state, inputs);
+      session.feature().requireStillActive();
       folder.saveInputs(inputs);
-      return proceed(workflow, folder, state, inputs, answer);
-    }
-  }
-
-  private Ending start(Workflow workflow, Path home, boolean installed, Node given) {
-    Node inputs = prepare(workflow, given);
-    String id =
-        environment
-            .variable(ID_VARIABLE)
-            .orElseGet(() -> UUID.randomUUID().toString().substring(0, 8));
-    RunFolder folder = new RunFolder(root, environment.disk(), id);
-    RunLock lock = folder.lock();
-    try (lock) {
-      folder.reset(workflow, inputs);
-      return proceed(
-          workflow,
-          folder,
-          RunState.create(id, workflow.id(), installed, home),
-          inputs,
-          Optional.empty());
+      return new Engine(session, answer).run();
     }
   }
 
@@ -127,18 +110,9 @@ public final class Runs {
     return inputs;
   }
 
-  private Ending proceed(
-      Workflow workflow,
-      RunFolder folder,
-      RunState state,
-      Node inputs,
-      Optional<Gates.Answer> answer) {
+  private Session session(Workflow workflow, RunFolder folder, RunState state, Node inputs) {
     Environment forSteps =
         environment.with(ID_VARIABLE, "").with("SPECKIT_WORKFLOW_DIR", state.workflowFolder());
-    Session session = new Session(workflow, folder, state, inputs, forSteps, root, host, launcher);
-    if (state.status() == RunStatus.PAUSED) {
-      session.requireOwnFeature();
-    }
-    return new Engine(session, answer).run();
+    return new Session(workflow, folder, state, inputs, forSteps, root, host, launcher);
   }
 }

@@ -23,6 +23,10 @@ public record ChangeSet(
     List<String> overwritten,
     List<Conflict> conflicts) {
 
-  /** A file that cannot be changed without losing something. */
-  public record Conflict(String path, String reason) {}
+  /**
+   * A file that cannot be changed without losing something.
+   *
+   * @param advice how the user can keep what would be lost
+   */
+  public record Conflict(String path, String reason, String advice) {}
 }

@@ -233,7 +233,13 @@ public final class Reconciler {
 
   private void overwrite(String path, @Nullable Blob content, String reason) {
     if (onEdit == OnEdit.STOP) {
-      result.conflicts().add(new ChangeSet.Conflict(path, reason));
+      result
+          .conflicts()
+          .add(
+              new ChangeSet.Conflict(
+                  path,
+                  reason,
+                  "keep your own version of a command, template or script in .specify/templates/overrides/"));
     } else {
       replace(path, content);
     }

@@ -5,6 +5,7 @@ import dev.specify.io.SafePath;
 import dev.specify.io.Sha256;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,10 @@ record ClaimSite(Path folder, String feature, Path worktree) {
       }
       for (Path top = real; top != null; top = top.getParent()) {
         if (!top.equals(environment.home()) && Files.isDirectory(top.resolve(".specify"))) {
-          return new ClaimSite(top.resolve(".specify/claims"), SafePath.relative(top, real), top);
+          return new ClaimSite(
+              new Workspace(top).resolveFolder(".specify/claims"),
+              SafePath.relative(top, real),
+              top);
         }
       }
 

@@ -4,8 +4,10 @@ import dev.specify.io.ChildProcess;
 import dev.specify.io.Environment;
 import dev.specify.io.Git;
 import dev.specify.io.Json;
+import dev.specify.io.SafePath;
 import dev.specify.io.UserError;
 import dev.specify.io.WholeFile;
+import dev.specify.io.Workspace;
 import dev.specify.specs.Document;
 import dev.specify.specs.Evidence;
 import dev.specify.specs.Feature;
@@ -38,6 +40,15 @@ public final class Completion {
     this.settings = TaskSettings.of(root);
     this.claims = new Claims(place, environment);
     requireFinishable(task);
+    requireInsideProject();
+  }
+
+  /** A folder that the user names elsewhere is their choice; a link in a clone is not. */
+  private void requireInsideProject() {
+    Path list = feature.document(Feature.TASKS).orElseThrow().file().normalize();
+    if (list.startsWith(root)) {
+      new Workspace(root).find(SafePath.relative(root, list));
+    }
   }
 
   public Feature feature() {

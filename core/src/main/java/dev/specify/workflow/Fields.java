@@ -1,6 +1,7 @@
 package dev.specify.workflow;
 
 import dev.specify.expression.Template;
+import dev.specify.expression.Values;
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import java.math.BigDecimal;
@@ -58,12 +59,19 @@ final class Fields {
   }
 
   String oneOf(String key, List<String> words) {
-    String word = get(key).textOr(words.get(0));
+    String word = node.has(key) ? Values.text(get(key)) : words.get(0);
     check(
         words.contains(word),
         key,
         "must be " + String.join(" or ", words) + ", not `" + word + "`");
     return words.contains(word) ? word : words.get(0);
+  }
+
+  /** The first constant if the key is not there. */
+  <E extends Enum<E>> E oneOf(String key, Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(it -> it.name().toLowerCase(Locale.ROOT)).toList();
+    return constants.get(words.indexOf(oneOf(key, words)));
   }
 
   boolean flag(String key) {

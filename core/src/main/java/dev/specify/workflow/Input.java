@@ -9,12 +9,20 @@ import java.util.Optional;
 /**
  * A value that a workflow is started with.
  *
- * @param type `string`, `number` or `boolean`
  * @param choices empty if any value will do
  */
 public record Input(
-    String name, String type, boolean required, Node fallback, List<Node> choices, String prompt) {
-  static final List<String> TYPES = List.of("string", "number", "boolean");
+    String name, Type type, boolean required, Node fallback, List<Node> choices, String prompt) {
+  /** What a given text is converted to. */
+  public enum Type {
+    STRING,
+    NUMBER,
+    BOOLEAN;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   /** The value in this input's type, if it has that type and is one of the choices. */
   Optional<Node> convert(Node value) {
@@ -34,20 +42,20 @@ public record Input(
 
   String complaint(Node value) {
     String wanted =
-        typed(value).isEmpty() ? "a " + type : "one of " + Values.text(Node.list(choices));
+        typed(value).isEmpty() ? "a " + type.word() : "one of " + Values.text(Node.list(choices));
     return "`" + name + "` must be " + wanted + ", not " + Values.describe(value);
   }
 
   private Optional<Node> typed(Node value) {
     return switch (type) {
-      case "number" -> value.decimal().map(Node::of);
-      case "boolean" ->
+      case NUMBER -> value.decimal().map(Node::of);
+      case BOOLEAN ->
           switch (value.textOr("").strip().toLowerCase(Locale.ROOT)) {
             case "true", "1", "yes" -> Optional.of(Node.of(true));
             case "false", "0", "no" -> Optional.of(Node.of(false));
             default -> Optional.empty();
           };
-      default -> value.text().map(Node::of);
+      case STRING -> value.text().map(Node::of);
     };
   }
 }

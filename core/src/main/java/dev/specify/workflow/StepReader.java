@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -66,7 +65,7 @@ final class StepReader {
     return switch (type) {
       case "command" -> {
         fields.check(
-            fields.node().has("command"),
+            fields.node().has("command") && !fields.get("command").equals(Node.of("")),
             "command",
             "is missing; a step of another kind needs a `type`");
         yield new WorkflowStep.Command(
@@ -120,9 +119,7 @@ final class StepReader {
             ? Node.list(fields.list("options")).textItems()
             : List.of("approve", "reject");
     fields.check(!options.isEmpty(), "options", "must list at least one text");
-    WorkflowStep.OnReject onReject =
-        WorkflowStep.OnReject.valueOf(
-            fields.oneOf("on_reject", List.of("abort", "skip", "retry")).toUpperCase(Locale.ROOT));
+    WorkflowStep.OnReject onReject = fields.oneOf("on_reject", WorkflowStep.OnReject.class);
     fields.check(
         onReject == WorkflowStep.OnReject.SKIP
             || options.stream().anyMatch(WorkflowStep.Gate::rejects),
@@ -164,11 +161,14 @@ final class StepReader {
         !fields.get("items").isMapping(), "items", "must be a list, or an expression in quotes");
     Node written = fields.mapping("step");
     Set<String> outer = taken;
+    Set<String> visible = Set.copyOf(earlier);
     boolean nested = inFanOut;
     taken = new HashSet<>();
     inFanOut = true;
     WorkflowStep template = step(written.has("id") ? written : written.with("id", "item"));
     taken = outer;
+    // What an item records is in the fan-out's `results`, and under no id of its own.
+    earlier.retainAll(visible);
     inFanOut = nested;
     return new WorkflowStep.FanOut(
         fields.noteExpressions("items", fields.get("items")),

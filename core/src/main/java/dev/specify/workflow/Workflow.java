@@ -68,4 +68,11 @@ public record Workflow(
     }
     return Node.mapping(values);
   }
+
+  /** With null for each declared input that has no value. */
+  public Node everyInput(Node values) {
+    Map<String, Node> all = new LinkedHashMap<>();
+    inputs.keySet().forEach(name -> all.put(name, values.get(name)));
+    return Node.mapping(all);
+  }
 }

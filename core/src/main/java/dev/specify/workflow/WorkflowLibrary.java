@@ -2,14 +2,12 @@ package dev.specify.workflow;
 
 import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
-import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.io.Workspace;
 import dev.specify.io.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** What a project has installed under `.specify/workflows/`. It only reads. */
 public final class WorkflowLibrary {
@@ -30,17 +28,7 @@ public final class WorkflowLibrary {
   }
 
   public Map<String, String> workflowVersions() {
-    return versions(InstalledKind.WORKFLOW);
-  }
-
-  public Map<String, String> stepTypeVersions() {
-    return versions(InstalledKind.STEP_TYPE);
-  }
-
-  /** The installed document with its enabled overlays applied. It is not yet validated. */
-  public Node definitionToRun(String id) {
-    requireEnabled(id);
-    return resolve(id).document();
+    return registry(InstalledKind.WORKFLOW).versions();
   }
 
   /** Passes for a workflow that is not installed. */
@@ -75,11 +63,5 @@ public final class WorkflowLibrary {
     }
     overlays.sort(Overlay.WINNER_LAST.reversed());
     return overlays;
-  }
-
-  private Map<String, String> versions(InstalledKind kind) {
-    Map<String, String> versions = new TreeMap<>();
-    registry(kind).all().forEach(item -> versions.put(item.id(), item.version()));
-    return versions;
   }
 }

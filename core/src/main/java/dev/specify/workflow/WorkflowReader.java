@@ -89,7 +89,7 @@ public final class WorkflowReader {
     Input input =
         new Input(
             name,
-            fields.oneOf("type", Input.TYPES),
+            fields.oneOf("type", Input.Type.class),
             fields.get("required").boolOr(false),
             fields.get("default"),
             fields.list("enum"),

@@ -57,6 +57,13 @@ public final class WorkflowRegistry {
     return ids.stream().flatMap(id -> find(id).stream()).toList();
   }
 
+  /** By id. */
+  public Map<String, String> versions() {
+    Map<String, String> versions = new TreeMap<>();
+    all().forEach(item -> versions.put(item.id(), item.version()));
+    return versions;
+  }
+
   public Optional<InstalledItem> find(String id) {
     if (!kind.allowsId(id)) {
       return Optional.empty();

@@ -2,6 +2,7 @@ package dev.specify.workflow;
 
 import dev.specify.expression.Template;
 import dev.specify.io.Node;
+import dev.specify.packages.Names;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,12 @@ public record WorkflowStep(String id, String type, boolean continueOnError, Body
   /** Who does a step; an empty template leaves it to the workflow, and then to the project. */
   public record Agent(Template integration, Template model, Node options) {}
 
-  public record Command(String command, Node input, Agent agent, Duration timeout)
-      implements Body {}
+  public record Command(String command, Node input, Agent agent, Duration timeout) implements Body {
+    /** As in `speckit.plan`, however the step spells it. */
+    public String fullName() {
+      return Names.PREFIX + command.replaceFirst("^/?(speckit\\.)?", "");
+    }
+  }
 
   public record Prompt(Template prompt, Agent agent, Duration timeout) implements Body {}
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.specify.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -165,5 +166,30 @@ class BuildCommitTest extends WithAgent {
     box.in(box.path("app")).run("build", "--jobs", 2).ok();
 
     assertThat(git("ls-files")).contains("T001.txt", "T002.txt");
+  }
+
+  @Test
+  void aStoppedBuildGoesOnAfterGitHasDroppedItsSnapshots() {
+    tasks(task("T001", "Work"));
+    commitProject();
+    agent("echo half > half.txt");
+    box.run("build", "--retries", "0").exits(1);
+    box.git("gc", "-q", "--prune=now");
+    agent("echo done > $task.txt");
+
+    box.run("build").ok();
+
+    assertThat(box.read(TASKS)).contains("[X] T001");
+  }
+
+  @Test
+  @Timeout(120)
+  void aConflictIsReportedOnceThoughAnotherTaskHasItsId() {
+    tasks("- [ ] T001 [P] One", "- [ ] T002 [P] Two", "- [ ] T002 [P] Three");
+    commitProject();
+    agent("echo $task > shared.txt");
+
+    assertThat(results(box.run("build", "--jobs", "2", "--json").exits(1).json()))
+        .containsExactly("unverified", "conflict");
   }
 }

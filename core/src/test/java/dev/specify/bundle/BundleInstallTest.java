@@ -306,4 +306,38 @@ class BundleInstallTest extends WithBundles {
         kind,
         "\"%s\": {\"version\": \"0.3.4\", \"download_url\": \"%s-0.3.4.zip\"}".formatted(id, id));
   }
+
+  @Test
+  void leavingAPinIsWarnedOfUnlessTheBundleMovesIt() {
+    init();
+    offer(Pack.simple("jira"));
+    install(
+        "kit",
+        extensions("jira 1.0.0")
+            + ", workflows: [{id: speckit, version: %s}]"
+                .formatted(
+                    box.run("workflow", "info", "speckit", "--json")
+                        .json()
+                        .get("version")
+                        .asText()));
+    offer(Pack.simple("jira").version("2.0.0"));
+    box.write(
+        "own.yml",
+        "workflow: {id: speckit, name: Own, version: 9.0.0}\nsteps: [{id: a, command: plan}]");
+
+    assertThat(box.run("extension", "update", "jira", "--yes").ok().err())
+        .contains("the bundle `kit` pins the extension `jira` at 1.0.0, not 2.0.0");
+    assertThat(box.run("workflow", "add", "own.yml").ok().err())
+        .contains("the bundle `kit` pins the workflow `speckit`");
+    assertThat(box.run("extension", "rollback", "jira").ok().err()).doesNotContain("pins");
+    assertThat(install("kit", extensions("jira 2.0.0")).err()).doesNotContain("pins");
+  }
+
+  @Test
+  void aFolderIsNotTakenForTheShippedBundleOfItsName() {
+    init();
+    box.write("team/bundle.yml", manifest("mine", "1.0.0", extensions("bug 1.0.0")));
+
+    assertThat(box.run("bundle", "install", "./team").ok().out()).contains("(mine)");
+  }
 }

@@ -3,6 +3,7 @@ package dev.specify.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.specify.testing.Repository;
+import dev.specify.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,6 +105,68 @@ class AgentStepsTest extends WithWorkflow {
 
     resume("--choice", "approve")
         .failsWith("the run is about specs/001-cart", "SPECIFY_FEATURE_DIRECTORY=specs/001-cart");
+  }
+
+  @Test
+  void norDoesAFailedRun() {
+    agent(CREATE + "; echo '# Cart' > specs/001-cart/spec.md");
+    run("steps: [{id: s, command: specify}, {id: p, type: shell, run: 'test -f go'}]").exits(1);
+    box.run("script", "create-new-feature", "other work").ok();
+    box.write("go", "");
+
+    resume().failsWith("the run is about specs/001-cart");
+    box.variable("SPECIFY_FEATURE_DIRECTORY", "specs/001-cart");
+    resume().ok();
+  }
+
+  @Test
+  void aDryRunShowsInputsStepsAndAgentsAndRunsNothing() {
+    Path flow =
+        file(
+            """
+        inputs: {n: {type: number, required: true}, model: {default: small}}
+        steps:
+          - {id: plan, command: plan, model: "{{ inputs.model }}", input: {args: briefly}}
+          - id: big
+            type: if
+            condition: "{{ inputs.n > 1 }}"
+            then: [{id: mark, type: shell, run: "touch a\\ntouch b"}]
+            else:
+              - {id: ask, type: prompt, prompt: Why, integration: "{{ steps.plan.output.integration }}"}
+              - {id: lost, command: nothing}
+        """);
+
+    var before = box.snapshot();
+    Run shown = box.run("workflow", "run", flow, "-i", "n=2", "--dry-run").ok();
+
+    assertThat(shown.out())
+        .isEqualTo(
+            """
+            would run demo 0.0.0
+            input n: 2
+            input model: 'small'
+            plan (command, by claude, model small)
+              | speckit.plan briefly
+            big (if)
+              | {{ inputs.n > 1 }}
+              then: mark (shell)
+                | touch a
+                | touch b
+              else: ask (prompt, by {{ steps.plan.output.integration }})
+                | Why
+              else: lost (command, by claude)
+                | speckit.nothing
+            """);
+    assertThat(shown.err()).contains("claude has no command `speckit.nothing`");
+    assertThat(
+            box.run("workflow", "run", flow, "-i", "n=2", "--dry-run", "--json")
+                .ok()
+                .json()
+                .at("/steps/0/model")
+                .asText())
+        .isEqualTo("small");
+    box.refused("workflow", "run", flow, "--dry-run").failsWith("`n` is required");
+    assertThat(box.snapshot()).isEqualTo(before);
   }
 
   @Test

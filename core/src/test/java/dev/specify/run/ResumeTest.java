@@ -3,10 +3,16 @@ package dev.specify.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.specify.io.Blob;
+import dev.specify.io.Disk;
 import dev.specify.io.Json;
 import dev.specify.testing.Parsers;
 import dev.specify.testing.Run;
 import dev.specify.testing.Sandbox;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -167,5 +173,44 @@ class ResumeTest extends WithWorkflow {
         .isEqualTo("completed");
     box.refused("workflow", "resume", "nope").failsWith("no run `nope`");
     box.refused("workflow", "status", "../r").failsWith("cannot be the id");
+  }
+
+  @Test
+  void aLogThatIsALinkIsNotWrittenThrough() throws IOException {
+    run("steps: [{id: g, type: gate, message: m}]").ok();
+    Path outside = Files.writeString(box.base.resolve("outside"), "mine");
+    String log = ".specify/workflows/runs/r/log.jsonl";
+    box.delete(log);
+    Files.createSymbolicLink(box.path(log), outside);
+
+    resume().failsWith(log);
+
+    assertThat(outside).hasContent("mine");
+  }
+
+  @Test
+  void anItemWhoseThreadDiesIsNotTakenForFinished() {
+    box.on(
+        (Disk)
+            Proxy.newProxyInstance(
+                Disk.class.getClassLoader(),
+                new Class<?>[] {Disk.class},
+                (self, method, arguments) -> {
+                  if (method.getName().equals("create")
+                      && ((Blob) arguments[1])
+                          .text()
+                          .contains("\"current_step_id\": \"each:one:1\"")) {
+
+                    throw new OutOfMemoryError();
+                  }
+                  return method.invoke(Disk.REAL, arguments);
+                }));
+    run("steps: [{id: each, type: fan-out, items: [a, b], step: {id: one, type: shell, run: 'echo {{ item }} >> log'}}]")
+        .exits(1);
+
+    box.on(Disk.REAL);
+    resume().ok();
+
+    assertThat(box.read("log")).isEqualTo("a\nb\n");
   }
 }

@@ -202,4 +202,16 @@ class StepsTest extends WithWorkflow {
 
     assertThat(run.out()).startsWith("/speckit-analyze");
   }
+
+  @Test
+  void whatWouldSilentlyMeanSomethingElseIsAFault() {
+    run("""
+        steps:
+          - {id: each, type: fan-out, items: [1], step: {id: one, type: shell, run: 'true'}}
+          - {id: join, type: fan-in, wait_for: [one]}
+          - {id: blank, command: ""}
+          - {id: ask, type: gate, message: m, on_reject: [skip]}
+        """)
+        .failsWith("`wait_for` names `one`", "`command` is missing", "`on_reject` must be");
+  }
 }

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.specify.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DoneTest extends WithFeature {
   private static final String SETTINGS = ".specify/tasks.yml";
@@ -173,5 +175,22 @@ class DoneTest extends WithFeature {
 
   private JsonNode progress() {
     return box.run("status", "--json").ok().json().at("/features/0/tasks");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"specs", TASKS, ".specify/claims"})
+  void nothingIsWrittenThroughALinkThatLeavesTheProject(String path) throws IOException {
+    tasks("- [ ] T001 Work");
+    Files.createDirectories(box.path(".specify/claims"));
+    Path outside = Files.move(box.path(path), box.base.resolve("outside"));
+    Files.createSymbolicLink(box.path(path), outside);
+
+    box.run("task", "done", "T001", "001").exits(1);
+
+    Files.delete(box.path(path));
+    Files.move(outside, box.path(path));
+    assertThat(box.read(TASKS)).contains("[ ]");
+    assertThat(box.path(FOLDER + "evidence")).doesNotExist();
+    assertThat(box.path(".specify/claims")).isEmptyDirectory();
   }
 }

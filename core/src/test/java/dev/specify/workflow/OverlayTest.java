@@ -2,8 +2,6 @@ package dev.specify.workflow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.specify.io.Node;
-import dev.specify.io.Workspace;
 import dev.specify.testing.Sandbox;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,9 +93,8 @@ class OverlayTest {
     box.run("workflow", "overlay", "add", "o.yml", "--priority", "5").ok();
     assertThat(box.run("workflow", "resolve", "demo").ok().out())
         .containsPattern("lint +shell +project:ours");
-    Node toRun = new WorkflowLibrary(new Workspace(box.root)).definitionToRun("demo");
-    assertThat(toRun.get("steps").items().get(2).get("default").items().get(0).get("id").text())
-        .contains("d");
+    assertThat(box.run("workflow", "run", "demo", "--dry-run").ok().out())
+        .contains("default: d (shell)");
     box.refused("workflow", "overlay", "add", "o.yml").failsWith("--force");
 
     box.run("workflow", "overlay", "set-priority", "demo", "ours", "3").ok();

@@ -2,7 +2,6 @@ package dev.specify.workflow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.specify.http.Progress;
@@ -14,7 +13,7 @@ import dev.specify.ops.AddWorkflow;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.RemoveWorkflow;
 import dev.specify.ops.Step;
-import dev.specify.ops.WorkflowFinder;
+import dev.specify.ops.WorkflowPackageFinder;
 import dev.specify.sync.OnEdit;
 import dev.specify.testing.Pack;
 import dev.specify.testing.Parsers;
@@ -170,10 +169,9 @@ class WorkflowInstallTest {
     assertThat(box.path(".specify/workflows/demo").toFile().list())
         .containsExactlyInAnyOrder("workflow.yml", "notes.md");
     assertThat(box.run("workflow", "list").ok().out()).containsPattern("demo +1.1.0 +disabled ");
-    WorkflowLibrary library = new WorkflowLibrary(new Workspace(box.root));
-    assertThatThrownBy(() -> library.definitionToRun("demo")).hasMessageContaining("disabled");
+    box.refused("workflow", "run", "demo").failsWith("disabled");
     box.run("workflow", "enable", "demo").ok();
-    assertThat(library.definitionToRun("demo").get("steps").items()).hasSize(1);
+    box.run("workflow", "run", "demo", "--dry-run").ok();
   }
 
   @ParameterizedTest
@@ -182,7 +180,9 @@ class WorkflowInstallTest {
     addDemo();
     box.edit(DEMO, text -> text + "# mine\n");
     box.write("src/workflow.yml", workflow("demo", "2.0.0"));
-    box.refused("workflow", command, target, "--yes").failsWith(DEMO, "--force");
+    box.refused("workflow", command, target, "--yes").failsWith(DEMO, "overlay", "--force");
+    assertThat(box.refused("workflow", command, target, "--dry-run").exits(1).out())
+        .contains("would stop at " + DEMO, "would update " + REGISTRY);
     box.run("workflow", command, target, "--force").ok();
     assertThat(box.backupsOf(DEMO)).containsExactly(workflow("demo", "1.0.0") + "# mine\n");
   }
@@ -215,15 +215,16 @@ class WorkflowInstallTest {
             System.err,
             false,
             Disk.REAL);
-    WorkflowFinder finder =
-        new WorkflowFinder(environment, box.root, it -> {}, it -> Progress.NONE);
+    WorkflowPackageFinder finder =
+        new WorkflowPackageFinder(
+            InstalledKind.WORKFLOW, environment, box.root, it -> {}, it -> Progress.NONE);
     box.write("other.yml", workflow("other", "3.0.0"));
     List<Step> steps =
         List.of(
-            new RemoveWorkflow("demo", OnEdit.STOP),
+            new RemoveWorkflow(InstalledKind.WORKFLOW, "demo", OnEdit.STOP),
             new AddWorkflow(finder.find("other.yml"), OnEdit.STOP),
             new AddWorkflow(finder.find("src"), OnEdit.STOP),
-            new RemoveWorkflow("speckit", OnEdit.STOP));
+            new RemoveWorkflow(InstalledKind.WORKFLOW, "speckit", OnEdit.STOP));
     new ProjectAccess(box.root, environment, it -> {})
         .change(
             (project, draft) -> {

@@ -1,38 +1,44 @@
-package dev.specify.build;
+package dev.specify.launch;
 
+import dev.specify.io.ChildProcess;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** The threads that wait for agents. Closing ends what still runs, and waits until it has ended. */
-final class Workers implements AutoCloseable {
+/**
+ * The threads that wait for programs. Closing ends what still runs, and waits until it has ended.
+ */
+public final class Workers implements AutoCloseable {
   private final ExecutorService pool;
 
-  Workers(int count) {
+  public Workers(int count) {
     pool = Executors.newFixedThreadPool(count);
   }
 
-  Future<?> start(Runnable work) {
+  public Future<?> start(Runnable work) {
     return pool.submit(work);
   }
 
   /** Fails as the work did. */
-  static void await(Future<?> work) {
+  public static void await(Future<?> work) {
     try {
       work.get();
     } catch (InterruptedException stopped) {
-      throw Build.interrupted();
+      throw new ChildProcess.Interrupted();
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      if (failure.getCause() instanceof Error cause) {
         throw cause;
       }
       throw new IllegalStateException(failure.getCause());
     }
   }
 
-  /** Leaves this thread uninterrupted: the checkpoints are yet to be written. */
+  /** Leaves this thread uninterrupted: the state is yet to be written. */
   @Override
   public void close() {
     pool.shutdownNow();
@@ -44,7 +50,7 @@ final class Workers implements AutoCloseable {
       }
     }
     if (Thread.interrupted()) {
-      throw Build.interrupted();
+      throw new ChildProcess.Interrupted();
     }
   }
 }
