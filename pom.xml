@@ -56,6 +56,14 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>
           <dependencies>

@@ -14,6 +14,7 @@
   <properties>
     <repository>${project.basedir}/..</repository>
     <output>${project.basedir}/target</output>
+    <dist.target>archives</dist.target>
   </properties>
 
   <dependencies>
@@ -228,6 +229,12 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -244,6 +251,47 @@
           <!-- Otherwise a second build shades the already shaded jar. -->
           <forceCreation>true</forceCreation>
         </configuration>
+      </plugin>
+      <!-- After the shade plugin, whose jar it packs. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant dir="${repository}/dist" target="${dist.target}" inheritAll="false">
+                  <property name="output" value="${project.build.directory}"/>
+                  <property name="version" value="${project.version}"/>
+                  <property name="timestamp" value="${project.build.outputTimestamp}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT run after packing, on the distributions. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <specify.repository>${repository}</specify.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -330,6 +378,20 @@
       </activation>
       <properties>
         <output>${project.basedir}/target/quick</output>
+        <dist.target>image</dist.target>
+      </properties>
+    </profile>
+    <!-- Who picks tests with -Dtest does not want to wait for the distributions. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.antrun.skip>true</maven.antrun.skip>
+        <skipITs>true</skipITs>
       </properties>
     </profile>
   </profiles>

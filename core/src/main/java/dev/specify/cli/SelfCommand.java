@@ -24,7 +24,7 @@ abstract class SelfCommand extends Action {
                     .with("version", Version.CURRENT)
                     .with("installation", copy.kind().word())
                     .with("location", copy.location().toString())
-                    .with("instruction", copy.instruction())
+                    .with("instruction", copy.instruction(Optional.empty()))
                     .with("update_commands", Node.texts(copy.commands(Optional.empty()))));
       } else {
         advise(copy, Optional.empty(), context.console());
@@ -59,7 +59,7 @@ abstract class SelfCommand extends Action {
             + copy.kind().word()
             + " "
             + copy.location());
-    console.line(copy.instruction() + ":");
+    console.line(copy.instruction(tag) + (commands.isEmpty() ? "." : ":"));
     commands.forEach(command -> console.line("  " + command));
     console.line("Then run `specify upgrade` in each project.");
   }

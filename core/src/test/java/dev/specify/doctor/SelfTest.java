@@ -33,12 +33,30 @@ class SelfTest {
     Path root = box.path("my tools");
 
     assertThat(
-            Installation.of(root.resolve("core/target/launcher/specify.jar"))
+            Installation.of(root.resolve("core/target/launcher/specify/lib/specify.jar"))
                 .commands(Optional.of("v1.2.3")))
         .containsExactly(
             "git -C '" + root + "' fetch --tags",
             "git -C '" + root + "' checkout v1.2.3",
             "'" + root + "/specify' version");
+  }
+
+  @Test
+  void anInstallationIsMadeAgainFromItsOrigin() {
+    Sandbox box = new Sandbox(temporary);
+    box.write("lib/specify/bin/specify", "");
+    box.write("lib/specify/origin", "ssh://example.org/it's.git\n");
+    Installation copy = Installation.of(box.path("lib/specify/lib/specify.jar"));
+
+    assertThat(copy.commands(Optional.of("v1.2.3")))
+        .singleElement()
+        .asString()
+        .contains("--branch v1.2.3 'ssh://example.org/it'", "--prefix " + box.root + ")");
+
+    box.write("lib/specify/origin", box.path("unpacked source") + "\n");
+    assertThat(copy.instruction(Optional.empty())).contains("not a git repository");
+    assertThat(copy.commands(Optional.empty()))
+        .containsExactly("./install.sh --prefix " + box.root);
   }
 
   @Test
