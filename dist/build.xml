@@ -70,8 +70,11 @@
     </touch>
     <pack file="${name}"/>
     <pack file="${name}-${system}-${processor}" runtime="**"/>
-    <!-- A ZIP holds local times, so this one has no zone. -->
-    <zip destfile="${out}/${name}.zip" modificationtime="2026-01-01T00:00:00.000">
+    <!-- A ZIP holds local times, so here the zone is left unread. Its folders would get today's. -->
+    <touch datetime="${timestamp}" pattern="yyyy-MM-dd'T'HH:mm:ss">
+      <fileset dir="${image}"/>
+    </touch>
+    <zip destfile="${out}/${name}.zip" filesonly="true">
       <zipfileset dir="${image}" prefix="${name}" excludes="bin/specify"/>
       <zipfileset dir="${image}" prefix="${name}" includes="bin/specify" filemode="755"/>
     </zip>
