@@ -112,7 +112,8 @@ class ClassDataIT {
     box.variable("JAVA_HOME", other.get().toString()).variable("SPECIFY_CLASS_DATA", "wait");
 
     assertThat(usesArchive()).isTrue();
-    assertThat(box.exec(specify, "init", "--here", "--ai", "claude").ok().err()).isEmpty();
+    Run init = box.exec(specify, "init", "--here", "--ai", "claude", "--ignore-agent-tools");
+    assertThat(init.ok().err()).isEmpty();
 
     box.variable("JAVA_HOME", JDK.toString()).variable("SPECIFY_CLASS_DATA", "off");
     assertThat(usesArchive()).isFalse();
