@@ -1,5 +1,7 @@
 package dev.specify.project;
 
+import java.net.URL;
+
 import java.util.Locale;
 
 /**
