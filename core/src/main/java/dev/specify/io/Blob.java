@@ -2,7 +2,10 @@ package dev.specify.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -88,11 +91,17 @@ public final class Blob {
   }
 
   private static byte[] read(Path file, String name) {
-    try {
-      return Files.readAllBytes(file);
+    try (InputStream in = open(file)) {
+      return in.readAllBytes();
     } catch (IOException cause) {
       throw UserError.of("cannot read `" + name + "`", cause);
     }
+  }
+
+  /** The older stream takes half the time for a small file; the newer one can say why it fails. */
+  private static InputStream open(Path path) throws IOException {
+    File file = path.toFile();
+    return file.isFile() && file.canRead() ? new FileInputStream(file) : Files.newInputStream(path);
   }
 
   private static boolean hasExecuteBit(Path file) {

@@ -85,7 +85,7 @@ public final class Workspace {
   /** The file at a path, if there is one. */
   public Optional<Blob> find(String path) {
     Path file = resolve(path);
-    if (!Files.isRegularFile(file)) {
+    if (!file.toFile().isFile()) {
       return Optional.empty();
     }
     if (!path.startsWith(HOME) && Files.isSymbolicLink(file) && !contains(file)) {

@@ -1,6 +1,9 @@
 package dev.specify.ops;
 
 import dev.specify.bundle.ComponentKind;
+import dev.specify.render.HookSchedule;
+import dev.specify.render.Output;
+
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.packages.Hook;
@@ -55,7 +58,7 @@ public record AddPackage(
     if (manifest.kind() == PackageKind.PRESET) {
       warnOfMissingBases(changed, item, draft);
     } else {
-      warnOfIdleHooks(changed, item, draft);
+      draft.afterRendering((after, output) -> warnOfIdleHooks(after, output, item, draft));
     }
     return changed;
   }
@@ -103,16 +106,13 @@ public record AddPackage(
     }
   }
 
-  private static void warnOfIdleHooks(Project project, Installed extension, Draft draft) {
-    List<Hook> hooks = new HookSelection(List.of(extension.id())).in(project);
-    for (HookState state : hooks.isEmpty() ? List.<HookState>of() : HookState.of(project, hooks)) {
-      Hook hook = state.hook();
-      String label = "the `" + hook.event() + "` hook will not run: ";
-      if (hook.enabled() && state.obstacle().isPresent()) {
-        draft.warn(label + state.obstacle().get());
-      } else if (!Condition.isUnderstood(hook.condition())) {
-        draft.warn(label + "its condition `" + hook.condition() + "` is not understood");
-      }
-    }
-  }
+private static void warnOfIdleHooks(Project project, Output output, Installed extension, Draft draft) {
+ HookSchedule schedule = new HookSchedule(project, output.commands().keySet());
+ for (Hook hook : new HookSelection(List.of(extension.id())).in(project)) {
+  String label = "the `" + hook.event() + "` hook will not run: ";
+  Optional<String> obstacle = schedule.obstacle(hook);
+  if (hook.enabled() && obstacle.isPresent()) { draft.warn(label + obstacle.get()); }
+  else if (!Condition.isUnderstood(hook.condition())) { draft.warn(label + "its condition `" + hook.condition() + "` is not understood"); }
+ }
+}
 }

@@ -2,6 +2,7 @@ package dev.specify.ops;
 
 import dev.specify.io.Blob;
 import dev.specify.io.FileTree;
+import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Names;
@@ -17,6 +18,7 @@ import dev.specify.render.Agents;
 import dev.specify.sync.ChangeSet;
 import dev.specify.sync.Handover;
 import dev.specify.sync.Ledger;
+import dev.specify.sync.OnEdit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -87,6 +89,15 @@ final class Adoption {
     return pinned;
   }
 
+  /** After a merge, or a removal by Spec Kit, a file's difference need not be anybody's edit. */
+  OnEdit onEdit(OnEdit asked, StateFiles state) {
+    boolean disturbed =
+        !state.merged().isEmpty()
+            || !project.extensions().onlyInLock().isEmpty()
+            || !project.presets().onlyInLock().isEmpty();
+    return disturbed && asked == OnEdit.STOP ? OnEdit.BACK_UP : asked;
+  }
+
   List<String> report(ChangeSet changes) {
     List<String> lines = new ArrayList<>();
     if (whole) {
@@ -116,24 +127,15 @@ final class Adoption {
   }
 
   private Set<String> registeredFiles(Installed item) {
-    Set<String> names = new HashSet<>();
-    item.entry()
-        .get("registered_commands")
-        .entries()
-        .values()
-        .forEach(list -> names.addAll(list.textItems()));
-    if (item.pin() == null) {
-      item.manifest()
-          .ifPresent(
-              it ->
-                  it.resources(ResourceType.COMMAND)
-                      .forEach(command -> names.addAll(command.names())));
-    }
     // A registry is not trusted to name files, only commands that the package really declares.
-    names.retainAll(
-        item.present(ResourceType.COMMAND).stream()
-            .flatMap(command -> command.names().stream())
-            .toList());
+    Set<String> names = new HashSet<>();
+    item.present(ResourceType.COMMAND).forEach(command -> names.addAll(command.names()));
+    if (item.pin() != null) {
+      names.retainAll(
+          item.entry().get("registered_commands").entries().values().stream()
+              .flatMap(list -> list.textItems().stream())
+              .toList());
+    }
     Set<String> paths = new HashSet<>();
     for (Agent agent : agents) {
       names.forEach(

@@ -6,6 +6,7 @@ import dev.specify.io.DiskTree;
 import dev.specify.io.FileTree;
 import dev.specify.io.StateFiles;
 import dev.specify.io.Workspace;
+import dev.specify.project.Project;
 import dev.specify.render.Output;
 import dev.specify.sync.ChangeSet;
 import dev.specify.sync.Ledger;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 
 /** What a step asks for besides a changed project: files of the user's, and things to tell. */
 public final class Draft {
@@ -24,6 +26,7 @@ public final class Draft {
   private final Set<String> toBackUp = new TreeSet<>();
   private final List<ChangeSet.Conflict> conflicts = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<BiConsumer<Project, Output>> checks = new ArrayList<>();
   private final List<String> offers = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -97,6 +100,15 @@ public final class Draft {
 
   List<String> offers() {
     return offers;
+  }
+
+  /** For a warning that takes the rendered project to find. */
+  void afterRendering(BiConsumer<Project, Output> check) {
+    checks.add(check);
+  }
+
+  List<BiConsumer<Project, Output>> checks() {
+    return checks;
   }
 
   void warn(String warning) {

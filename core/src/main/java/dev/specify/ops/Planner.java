@@ -52,26 +52,19 @@ final class Planner {
     Constitution.follow(changed, draft);
     Output output = Renderer.render(changed, workspace::canonicalFolder);
     Project after = Registrations.record(changed, output);
+    draft.checks().forEach(check -> check.accept(after, output));
 
     Set<String> owners = Renderer.ownersOf(before);
     owners.addAll(output.owners());
     Ledger ledger = new Ledger(workspace, state, owners);
     Adoption adoption = new Adoption(before, workspace, store.hasLock());
     Handover handover = adoption.handover(ledger, () -> previous(before).keySet());
-    // After a merge, or a removal by Spec Kit, a file's difference need not be anybody's edit.
-    boolean disturbed =
-        !state.merged().isEmpty()
-            || !before.extensions().onlyInLock().isEmpty()
-            || !before.presets().onlyInLock().isEmpty();
+
     Predicate<String> written =
         path -> draft.writes().stream().anyMatch(it -> it.path().equals(path));
     ChangeSet generated =
         new Reconciler(
-                workspace,
-                ledger,
-                () -> previous(before),
-                handover,
-                disturbed && onEdit == OnEdit.STOP ? OnEdit.BACK_UP : onEdit)
+                workspace, ledger, () -> previous(before), handover, adoption.onEdit(onEdit, state))
             .reconcile(wanted(output), output.owners(), written, Version.CURRENT);
 
     store.save(before, after).forEach(this::add);

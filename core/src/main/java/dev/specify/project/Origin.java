@@ -1,7 +1,5 @@
 package dev.specify.project;
 
-import java.net.URL;
-
 import java.util.Locale;
 
 /**
