@@ -43,6 +43,21 @@ public final class WarmUp {
           "demo/.extensionignore",
           "*.tmp\ntests/\n");
 
+  private static final Map<String, String> FEATURE =
+      Map.of(
+          "spec.md",
+              "# Demo\n## User Story 1 - Run (Priority: P1)\n- **FR-001**: Run — as in [[001]]\n- **SC-001**: It ran\n",
+          "plan.md", "# Plan\n## Summary\nWrite `a/b.py`. <!-- Soon -->\n",
+          "checklists/a.md", "- [x] Read\n",
+          "tasks.md",
+              """
+   ## Phase 1: User Story 1
+   - [ ] T001 [US1] Write a/b.py (FR-001)
+     - Verify: `exit 0`
+   - [ ] T002 [P] After T001
+   - [x] T003 [P] [US1] Write `a/c.py`
+   """);
+
   private static final List<String> COMMANDS =
       List.of(
           "--version",
@@ -70,9 +85,15 @@ public final class WarmUp {
           "lint",
           "trace",
           "task next --json",
+          "task next 1",
+          "task list",
           "task show T001",
           "task claim T001",
           "task done T001",
+          "search run",
+          "search --commands plan",
+          "workflow list",
+          "workflow status",
           "extension disable demo",
           "extension remove demo --yes",
           "sync --check",
@@ -93,11 +114,14 @@ public final class WarmUp {
     Files.writeString(
         folder.resolve("catalog.json"),
         "{\"schema_version\": \"1.0\", \"extensions\": {\"demo\": {}}}");
-    Path feature = Files.createDirectories(folder.resolve("specs/001-demo"));
-    Files.writeString(feature.resolve("spec.md"), "# Demo\n## User Story 1\n- **FR-001**: Run\n");
-    Files.writeString(
-        feature.resolve("tasks.md"),
-        "- [ ] T001 [US1] Write a/b.py (FR-001)\n- [ ] T002 [P] After T001\n");
+    // Enough of them to be read in parallel.
+    for (int number = 1; number <= 9; number++) {
+      Path feature = folder.resolve("specs/00" + number + "-demo");
+      Files.createDirectories(feature.resolve("checklists"));
+      for (Map.Entry<String, String> file : FEATURE.entrySet()) {
+        Files.writeString(feature.resolve(file.getKey()), file.getValue());
+      }
+    }
     Map<String, String> variables =
         Map.of(
             "HOME",

@@ -17,6 +17,8 @@ import dev.specify.project.Installed;
 import dev.specify.project.Pin;
 import dev.specify.project.Project;
 import dev.specify.project.Shelf;
+import dev.specify.render.HookSchedule;
+import dev.specify.render.Output;
 import dev.specify.stack.Stack;
 import java.util.List;
 import java.util.Optional;
@@ -106,13 +108,17 @@ public record AddPackage(
     }
   }
 
-private static void warnOfIdleHooks(Project project, Output output, Installed extension, Draft draft) {
- HookSchedule schedule = new HookSchedule(project, output.commands().keySet());
- for (Hook hook : new HookSelection(List.of(extension.id())).in(project)) {
-  String label = "the `" + hook.event() + "` hook will not run: ";
-  Optional<String> obstacle = schedule.obstacle(hook);
-  if (hook.enabled() && obstacle.isPresent()) { draft.warn(label + obstacle.get()); }
-  else if (!Condition.isUnderstood(hook.condition())) { draft.warn(label + "its condition `" + hook.condition() + "` is not understood"); }
- }
-}
+  private static void warnOfIdleHooks(
+      Project project, Output output, Installed extension, Draft draft) {
+    HookSchedule schedule = new HookSchedule(project, output.commands().keySet());
+    for (Hook hook : new HookSelection(List.of(extension.id())).in(project)) {
+      String label = "the `" + hook.event() + "` hook will not run: ";
+      Optional<String> obstacle = schedule.obstacle(hook);
+      if (hook.enabled() && obstacle.isPresent()) {
+        draft.warn(label + obstacle.get());
+      } else if (!Condition.isUnderstood(hook.condition())) {
+        draft.warn(label + "its condition `" + hook.condition() + "` is not understood");
+      }
+    }
+  }
 }
