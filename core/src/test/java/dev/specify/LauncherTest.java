@@ -34,6 +34,7 @@ class LauncherTest {
             ".mvn",
             "core/pom.xml",
             "core/src/main",
+            "core/src/build",
             "templates",
             "scripts",
             "extensions",

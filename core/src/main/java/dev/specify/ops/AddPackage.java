@@ -1,9 +1,6 @@
 package dev.specify.ops;
 
 import dev.specify.bundle.ComponentKind;
-import dev.specify.render.HookSchedule;
-import dev.specify.render.Output;
-
 import dev.specify.io.Node;
 import dev.specify.io.UserError;
 import dev.specify.packages.Hook;
