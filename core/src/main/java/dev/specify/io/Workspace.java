@@ -109,7 +109,7 @@ public final class Workspace {
   }
 
   /** Whether the file really is inside, with every link followed. */
-  boolean contains(Path file) {
+  public boolean contains(Path file) {
     return realPath(file)
         .filter(real -> real.startsWith(root))
         .filter(real -> real.equals(root) || SafePath.isSafe(relative(real)))

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Blob;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -140,7 +142,25 @@ public final class FeatureReader {
     if (!file.toFile().isFile() || file.toFile().length() > MAX_BYTES) {
       throw new UserError("it is not a file of at most 8 MiB", "replace it, or split it");
     }
+    if (Files.isSymbolicLink(file)) {
+      requireInside(file);
+    }
     return Blob.of(file, path);
+  }
+
+  /** A cloned link must not bring a private file into a board, a search or an agent's prompt. */
+  private static void requireInside(Path link) {
+    Path top = link;
+    while (top != null
+        && !Files.exists(top.resolve(".specify"))
+        && !Files.exists(top.resolve(".git"))) {
+      top = top.getParent();
+    }
+    Workspace project = new Workspace(top == null ? link.resolveSibling("..") : top);
+    if (!project.contains(link)) {
+      throw new UserError(
+          "it is a link that leads out of the project", "replace it with a real file");
+    }
   }
 
   private static Feature.Problem problem(String path, UserError failure) {

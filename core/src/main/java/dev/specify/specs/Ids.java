@@ -12,6 +12,10 @@ public final class Ids {
       "(?:(?:N?FR|NF|SC|REQ|AC|EC|[A-Z]{2,10}-REQ)-{1,2}(?:[A-Z]{1,8}-?)?|N?FR|R(?=\\d{3}))\\d{1,6}(?:\\.\\d{1,4}){0,4}[a-zA-Z]?(?![A-Za-z0-9])";
 
   private static final int LONGEST_RANGE = 200;
+
+  /** In one text. Ranges could otherwise make a line of a megabyte into millions of ids. */
+  private static final int MOST_CITATIONS = 5000;
+
   private static final Pattern CITED = Pattern.compile("(?<![A-Za-z0-9#-])" + REQUIREMENT);
   private static final Pattern CONTINUED =
       Pattern.compile(
@@ -51,7 +55,7 @@ public final class Ids {
     List<Citation> cited = new ArrayList<>();
     Matcher id = CITED.matcher(text);
     Matcher more = CONTINUED.matcher(text);
-    for (int from = 0; id.find(from); ) {
+    for (int from = 0; cited.size() < MOST_CITATIONS && id.find(from); ) {
       cited.add(new Citation(id.group(), false));
       from = id.end();
       Matcher first = NUMBERED.matcher(id.group());

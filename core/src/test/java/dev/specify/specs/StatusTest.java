@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.specify.testing.Sandbox;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,6 +16,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StatusTest {
+  @Test
+  void aLinkedSpecIsReadOnlyInsideTheProject(@TempDir Path folder) throws IOException {
+    Sandbox project = Sandbox.project(folder, "claude");
+    project.write("../private.md", "# Private");
+    project.write("docs/shared.md", "# Shared");
+    for (String target : List.of("../private.md", "docs/shared.md")) {
+      Path feature = Files.createDirectories(project.path("specs/00" + target.length() + "-a"));
+      Files.createSymbolicLink(feature.resolve("spec.md"), project.path(target));
+    }
+
+    assertThat(project.run("status", "--json").ok().out())
+        .contains("Shared", "leads out of the project")
+        .doesNotContain("Private");
+  }
+
+  @Test
+  void rangesCannotMultiplyWithoutEnd() {
+    assertThat(Ids.citedIn("FR-001..199 ".repeat(100_000))).hasSizeBetween(5000, 5200);
+  }
+
   @TempDir Path temporary;
   private Sandbox box;
 
