@@ -25,8 +25,16 @@ record WorkflowCheck(WorkflowLibrary library, Chart chart) {
     try {
       workflow = library.resolve(item.id()).read();
     } catch (UserError invalid) {
+      // As with packages: a fault that a project had under Spec Kit must not fail its CI now.
+      Severity severity = item.hashes().isEmpty() ? Severity.WARNING : Severity.ERROR;
       chart.add(
-          Finding.error(Code.WORKFLOW_INVALID, item.folder(), invalid.summary(), remedy(invalid)));
+          new Finding(
+              Code.WORKFLOW_INVALID,
+              severity,
+              item.folder(),
+              invalid.summary(),
+              remedy(invalid),
+              false));
       return;
     }
     for (String type : workflow.customTypes()) {

@@ -66,8 +66,8 @@ class DoctorTest {
 
     assertThat(findings(1))
         .containsExactly(
-            "error workflow-invalid .specify/workflows/empty",
             "error workflow-invalid .specify/workflows/speckit",
+            "warning workflow-invalid .specify/workflows/empty",
             "warning step-type-unusable .specify/workflows/ping",
             "warning step-type-unusable .specify/workflows/steps/old");
 
