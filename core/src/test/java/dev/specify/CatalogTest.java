@@ -111,6 +111,18 @@ class CatalogTest {
   }
 
   @Test
+  void searchFindsAnAccentHoweverItIsEncoded() {
+    use(
+        "team",
+        1,
+        "\"aaa\": {\"description\": \"Re\u0301sume\u0301\"}",
+        "\"bbb\": {\"description\": \"Résumé\"}");
+
+    assertThat(search("résumé")).containsExactly("aaa", "bbb");
+    assertThat(search("RE\u0301SUME\u0301")).containsExactly("aaa", "bbb");
+  }
+
+  @Test
   void searchRanksFiltersAndSuggests() {
     use(
         "team",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Node;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -66,7 +67,10 @@ record IndexLine(
   }
 
   private static String plain(String text) {
-    return text.replace('\t', ' ').replace('\n', ' ').strip().toLowerCase(Locale.ROOT);
+    String plain = text.replace('\t', ' ').replace('\n', ' ').strip().toLowerCase(Locale.ROOT);
+    // An accent may be typed as a character of its own. ASCII is spared loading the tables.
+    boolean ascii = plain.getBytes(UTF_8).length == plain.length();
+    return ascii ? plain : Normalizer.normalize(plain, Normalizer.Form.NFC);
   }
 
   /** How well the entry answers one folded word; 0 if not at all. */

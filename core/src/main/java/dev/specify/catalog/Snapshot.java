@@ -26,7 +26,7 @@ import java.util.zip.CRC32;
  * search reads the index and only the entries that it shows, so a large catalog is parsed once.
  */
 final class Snapshot {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private final Node header;
   private final String index;
