@@ -61,6 +61,7 @@ public final class Ids {
       Matcher first = NUMBERED.matcher(id.group());
       int previous = first.matches() ? Integer.parseInt(first.group(2)) : -1;
       while (previous >= 0
+          && cited.size() < MOST_CITATIONS
           && more.region(from, text.length()).lookingAt()
           && continues(first, more)) {
         int last = Integer.parseInt(more.group(3));

@@ -62,4 +62,10 @@ class SpellingTest {
   private static Document parse(String text) {
     return Document.parse(Path.of("spec.md"), "spec.md", text);
   }
+
+  @Test
+  void rangesCannotMultiplyWithoutEnd() {
+    assertThat(Ids.citedIn("FR-001..199 ".repeat(100_000))).hasSizeBetween(5000, 5200);
+    assertThat(Ids.citedIn("FR-001" + "..199/001".repeat(100_000))).hasSizeBetween(5000, 5200);
+  }
 }
