@@ -36,6 +36,8 @@ class MistakesTest {
           task                          | 2 | choose from list, next
           --json status                 | 2 | put `--json` after the command
           init demo claude              | 2 | name the option that it is for
+          init demo --agent claude      | 2 | did you mean `--ai=AGENTS`
+          extension add --url x         | 2 | did you mean `--from=URL`
           extension add lean            | 1 | `specify preset add lean`
           extension add team            | 1 | `specify bundle install team`
           preset add git                | 1 | `specify extension add git`

@@ -9,6 +9,7 @@ import dev.specify.build.Progress;
 import dev.specify.build.TaskResult;
 import dev.specify.io.Node;
 import dev.specify.io.ShellWords;
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.specs.Feature;
 import dev.specify.tasks.Backlog;
@@ -103,10 +104,10 @@ final class BuildPrinter implements Progress {
     if (report.tasks().isEmpty() && report.remaining().isEmpty()) {
       return "Nothing to do: every task of " + place.id() + " is finished.";
     }
-    int done = (int) report.tasks().stream().filter(TaskResult::isDone).count();
+    long done = report.tasks().stream().filter(TaskResult::isDone).count();
     long unverified =
         report.tasks().stream().filter(it -> it.kind() == TaskResult.Kind.UNVERIFIED).count();
-    return Console.count(done, "task")
+    return Text.count(done, "task")
         + " done"
         + (unverified == 0 ? "" : ", " + unverified + " unverified")
         + "; "
@@ -118,7 +119,7 @@ final class BuildPrinter implements Progress {
     return List.of(
         task.id(),
         task.kind().word(),
-        Console.count(task.attempts(), "attempt"),
+        Text.count(task.attempts(), "attempt"),
         task.commit().map(it -> it.substring(0, 7)).or(task::branch).orElse(""),
         task.tampered().isEmpty() ? "" : "undid changes to " + String.join(", ", task.tampered()));
   }

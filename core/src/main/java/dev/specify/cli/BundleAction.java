@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.bundle.Bundle;
+import dev.specify.io.Text;
 import dev.specify.ops.BundleInventory;
 import dev.specify.ops.BundlePart;
 import dev.specify.ops.BundlePartFinder;
@@ -40,8 +41,7 @@ abstract class BundleAction extends ChangeAction {
 
   /** As with `add` from a catalog, a person is asked about downloads and a script is not. */
   final boolean agreed(List<BundlePart> parts, Context context) {
-    int downloads = (int) parts.stream().filter(BundlePart::isDownloaded).count();
-    return downloads == 0
-        || trusted(context, Console.count(downloads, "downloaded component"), false);
+    long downloads = parts.stream().filter(BundlePart::isDownloaded).count();
+    return downloads == 0 || trusted(context, Text.count(downloads, "downloaded component"), false);
   }
 }

@@ -9,6 +9,7 @@ import dev.specify.io.Blob;
 import dev.specify.io.Environment;
 import dev.specify.io.Node;
 import dev.specify.io.ShellWords;
+import dev.specify.io.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ final class CatalogBuildCommand extends Action {
     List<String> lines = new ArrayList<>();
     lines.add(
         (dryRun.get() ? "Would list " : "Listed ")
-            + Console.count(rows.size(), "package")
+            + Text.count(rows.size(), "package")
             + " in "
             + target);
     lines.addAll(Console.align(rows));

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -78,7 +79,7 @@ final class CommandLine {
     if (option == null
         || (cluster && !option.takesValue() && !options.containsKey("-" + attached.charAt(0)))) {
       String typed = cluster ? word : name;
-      throw misuse("there is no option `" + typed + "`", Suggestion.among(typed, options.keySet()));
+      throw misuse("there is no option `" + typed + "`", meant(typed));
     }
     String value;
     if (attached.startsWith("=")) {
@@ -115,6 +116,17 @@ final class CommandLine {
       throw misuse("`" + name + "` needs a value, as in `" + name + " " + option.label() + "`", "");
     }
     return "";
+  }
+
+  /** Besides mistyping an option, people name it for its value: `--agent` for `--ai AGENTS`. */
+  private String meant(String typed) {
+    String label = typed.substring(2).toUpperCase(Locale.ROOT);
+    return parameters.stream()
+        .filter(it -> it.isOption() && it.takesValue() && !it.hidden())
+        .filter(it -> it.label().equals(label) || it.label().equals(label + "S"))
+        .findFirst()
+        .map(it -> Suggestion.of(it.synopsis()))
+        .orElseGet(() -> Suggestion.among(typed, options.keySet()));
   }
 
   private void assign(List<String> arguments) {

@@ -105,7 +105,7 @@ final class Console {
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        widths.put(column, Math.max(widths.getOrDefault(column, 0), row.get(column).length()));
+        widths.put(column, Math.max(widths.getOrDefault(column, 0), width(row.get(column))));
       }
     }
     List<String> lines = new ArrayList<>();
@@ -113,7 +113,7 @@ final class Console {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
-        line.append(cell).append(" ".repeat(widths.getOrDefault(column, 0) - cell.length() + 2));
+        line.append(cell).append(" ".repeat(widths.getOrDefault(column, 0) - width(cell) + 2));
       }
       lines.add(line.toString().stripTrailing());
     }
@@ -125,8 +125,15 @@ final class Console {
     return Text.shorten(description, 72);
   }
 
-  static String count(int number, String noun) {
-    return Text.count(number, noun);
+  /** Chinese, Japanese and Korean characters take two columns of a terminal, and accents none. */
+  private static int width(String text) {
+    int width = 0;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+      width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    }
+    return width;
   }
 
   private void diagnostic(String line) {

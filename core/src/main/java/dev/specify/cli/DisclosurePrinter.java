@@ -24,7 +24,7 @@ record DisclosurePrinter(Console console) {
     if (scripts > MOST_SCRIPTS) {
       console.aside(
           "  and ships "
-              + Console.count(scripts - MOST_SCRIPTS, "more script")
+              + Text.count(scripts - MOST_SCRIPTS, "more script")
               + "; --dry-run lists every file");
     }
   }

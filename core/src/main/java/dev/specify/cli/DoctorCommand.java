@@ -47,9 +47,9 @@ final class DoctorCommand extends Action {
     console.line(
         diagnosis.findings().isEmpty()
             ? "No problems found."
-            : Console.count(diagnosis.count(Severity.ERROR), "error")
+            : Text.count(diagnosis.count(Severity.ERROR), "error")
                 + ", "
-                + Console.count(diagnosis.count(Severity.WARNING), "warning")
+                + Text.count(diagnosis.count(Severity.WARNING), "warning")
                 + ".");
   }
 

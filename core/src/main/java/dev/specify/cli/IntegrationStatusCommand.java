@@ -3,6 +3,7 @@ package dev.specify.cli;
 import dev.specify.doctor.IntegrationStatus;
 import dev.specify.doctor.ManifestStatus;
 import dev.specify.io.Node;
+import dev.specify.io.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -36,7 +37,7 @@ final class IntegrationStatusCommand extends Action {
                   owner
                       + ": "
                       + (manifest.readable()
-                          ? Console.count(manifest.tracked(), "file")
+                          ? Text.count(manifest.tracked(), "file")
                           : "not checked"));
               manifest.missing().forEach(path -> console.line("  missing   " + path));
               manifest.modified().forEach(path -> console.line("  modified  " + path));

@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.io.ProjectRoot;
+import dev.specify.io.Text;
 import dev.specify.lint.Diagnostic;
 import dev.specify.lint.LintFormat;
 import dev.specify.lint.LintSettings;
@@ -85,13 +86,13 @@ final class LintCommand extends SpecAction {
               + "]\n  hint: "
               + it.remedy());
     }
-    int errors = (int) LintFormat.count(findings, Severity.ERROR);
+    long errors = LintFormat.count(findings, Severity.ERROR);
     console.line(
-        Console.count(errors, "error")
+        Text.count(errors, "error")
             + " and "
-            + Console.count(findings.size() - errors, "warning")
+            + Text.count(findings.size() - errors, "warning")
             + " in "
-            + Console.count(features, "feature")
+            + Text.count(features, "feature")
             + ".");
   }
 }

@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.io.Node;
+import dev.specify.io.Text;
 import dev.specify.packages.Hook;
 import dev.specify.packages.Manifest;
 import dev.specify.packages.Resource;
@@ -41,7 +42,7 @@ final class PackageView {
     counts.forEach(
         (noun, number) -> {
           if (number > 0) {
-            text.add(Console.count(number, noun));
+            text.add(Text.count(number, noun));
           }
         });
     return text.toString();

@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import dev.specify.authoring.Report;
 import dev.specify.io.Node;
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.packages.Finding;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class ReportPrinter {
   /** As {@link #print}, for a validation. */
   int printValid(boolean json, boolean strict, Node identity, String title) {
     String caveat =
-        report.warnings() == 0 ? "" : ", with " + Console.count(report.warnings(), "warning");
+        report.warnings() == 0 ? "" : ", with " + Text.count(report.warnings(), "warning");
     return print(json, strict, identity, title + " is valid" + caveat);
   }
 
@@ -67,7 +68,7 @@ final class ReportPrinter {
     String summary =
         packed.dryRun()
             ? "Would pack into " + packed.shown() + ":\n  " + String.join("\n  ", packed.files())
-            : "Packed " + Console.count(packed.files().size(), "file") + " into " + packed.shown();
+            : "Packed " + Text.count(packed.files().size(), "file") + " into " + packed.shown();
     Node details =
         identity
             .with("dry_run", packed.dryRun())
@@ -78,9 +79,9 @@ final class ReportPrinter {
   }
 
   String counts() {
-    return Console.count(report.errors(), "error")
+    return Text.count(report.errors(), "error")
         + " and "
-        + Console.count(report.warnings(), "warning");
+        + Text.count(report.warnings(), "warning");
   }
 
   private void print(Finding finding) {

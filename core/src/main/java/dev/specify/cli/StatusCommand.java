@@ -1,6 +1,7 @@
 package dev.specify.cli;
 
 import dev.specify.io.Node;
+import dev.specify.io.Text;
 import dev.specify.specs.Feature;
 import dev.specify.specs.Library;
 import dev.specify.specs.Status;
@@ -76,11 +77,11 @@ final class StatusCommand extends SpecAction {
             "  "
                 + status.title()
                 + ": "
-                + Console.count(status.requirements().size(), "requirement")
+                + Text.count(status.requirements().size(), "requirement")
                 + "; "
                 + status.verified()
                 + " of "
-                + Console.count(status.tasks().done(), "finished task")
+                + Text.count(status.tasks().done(), "finished task")
                 + " verified");
       }
     }

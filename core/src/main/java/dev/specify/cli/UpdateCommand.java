@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.ops.Candidate;
 import dev.specify.ops.Disclosure;
@@ -45,7 +46,7 @@ final class UpdateCommand extends UpdateAction {
           () -> prepare(UpdateCheck.of(item, finder), project, context).ifPresent(updates::add));
     }
     if (!updates.isEmpty()
-        && confirmed(context, "Update " + Console.count(updates.size(), kind.word()) + "?")) {
+        && confirmed(context, "Update " + Text.count(updates.size(), kind.word()) + "?")) {
       updates.forEach(update -> install(update, access, context.console()));
     }
     return finish(kind.plural(), kind.word(), context.console());

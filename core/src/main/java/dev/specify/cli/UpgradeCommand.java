@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.io.Text;
 import dev.specify.ops.Outcome;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.Step;
@@ -32,8 +33,7 @@ final class UpgradeCommand extends ChangeAction {
       }
     }
     Step upgrade = new Upgrade(packages, path -> yes.get() || accepted.contains(path));
-    Outcome outcome =
-        dryRun.get() ? project.preview(upgrade, onEdit()) : project.change(upgrade, onEdit());
+    Outcome outcome = outcome(project, upgrade);
     if (dryRun.get() && !json.get()) {
       project.diff(outcome).lines().forEach(console::line);
     }
@@ -52,7 +52,7 @@ final class UpgradeCommand extends ChangeAction {
                 : "Upgraded to specify "
                     + Version.CURRENT
                     + ": "
-                    + Console.count((int) changed, "file")
+                    + Text.count(changed, "file")
                     + " changed.");
     return Main.DONE;
   }

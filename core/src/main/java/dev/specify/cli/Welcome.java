@@ -3,6 +3,7 @@ package dev.specify.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.specify.io.ShellWords;
+import dev.specify.io.Text;
 import dev.specify.ops.AgentPrograms;
 import dev.specify.ops.Outcome;
 import dev.specify.packages.Names;
@@ -63,7 +64,7 @@ record Welcome(Context context, Outcome outcome) {
           "\n  "
               + agent.name()
               + ": "
-              + Console.count(outcome.output().commands().size(), noun)
+              + Text.count(outcome.output().commands().size(), noun)
               + " in "
               + agent.folder()
               + "/");

@@ -1,5 +1,6 @@
 package dev.specify.cli;
 
+import dev.specify.io.Text;
 import dev.specify.ops.AddWorkflow;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.ops.Step;
@@ -45,7 +46,7 @@ final class WorkflowUpdateCommand extends UpdateAction {
           () -> offer(item, finder, console).ifPresent(it -> offers.put(item, it)));
     }
     if (!offers.isEmpty()
-        && confirmed(context, "Update " + Console.count(offers.size(), kind.noun()) + "?")) {
+        && confirmed(context, "Update " + Text.count(offers.size(), kind.noun()) + "?")) {
       offers.forEach((item, offer) -> install(subject(item), offer, project, console));
     }
     return finish(kind.plural(), kind.noun(), console);

@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import dev.specify.io.Blob;
 import dev.specify.io.Node;
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.io.Yaml;
 import dev.specify.packages.Names;
@@ -52,7 +53,7 @@ final class WorkflowValidateCommand extends Action {
                   + "` "
                   + workflow.version()
                   + " is valid: "
-                  + Console.count(workflow.allSteps().size(), "step"));
+                  + Text.count(workflow.allSteps().size(), "step"));
     }
     return Main.DONE;
   }

@@ -18,8 +18,12 @@ public final class Suggestion {
                 Math.abs(name.length() - wanted.length()) <= tolerance
                     && distance(wanted, name) <= tolerance)
         .min(Comparator.comparingInt(name -> distance(wanted, name)))
-        .map(name -> "did you mean `" + name + "`? Otherwise, ")
+        .map(Suggestion::of)
         .orElse("");
+  }
+
+  public static String of(String name) {
+    return "did you mean `" + name + "`? Otherwise, ";
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours each count as one. */

@@ -16,26 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StatusTest {
-  @Test
-  void aLinkedSpecIsReadOnlyInsideTheProject(@TempDir Path folder) throws IOException {
-    Sandbox project = Sandbox.project(folder, "claude");
-    project.write("../private.md", "# Private");
-    project.write("docs/shared.md", "# Shared");
-    for (String target : List.of("../private.md", "docs/shared.md")) {
-      Path feature = Files.createDirectories(project.path("specs/00" + target.length() + "-a"));
-      Files.createSymbolicLink(feature.resolve("spec.md"), project.path(target));
-    }
-
-    assertThat(project.run("status", "--json").ok().out())
-        .contains("Shared", "leads out of the project")
-        .doesNotContain("Private");
-  }
-
-  @Test
-  void rangesCannotMultiplyWithoutEnd() {
-    assertThat(Ids.citedIn("FR-001..199 ".repeat(100_000))).hasSizeBetween(5000, 5200);
-  }
-
   @TempDir Path temporary;
   private Sandbox box;
 
@@ -176,5 +156,27 @@ class StatusTest {
         .contains("spec.md: line 1 is not UTF-8", "tasks.md");
     assertThat(status("1").get("requirements")).hasSize(1);
     assertThat(box.run("status").ok().out()).containsPattern("002-b +done +1/1");
+  }
+
+  @Test
+  void aLinkedSpecIsReadOnlyInsideTheProject() throws IOException {
+    box.write("../private.md", "# Private");
+    box.write("docs/shared.md", "# Shared");
+    for (String target : List.of("../private.md", "docs/shared.md")) {
+      Path feature = Files.createDirectories(box.path("specs/00" + target.length() + "-a"));
+      Files.createSymbolicLink(feature.resolve("spec.md"), box.path(target));
+    }
+
+    assertThat(box.run("status", "--json").ok().out())
+        .contains("Shared", "leads out of the project")
+        .doesNotContain("Private");
+  }
+
+  @Test
+  void columnsLineUpAfterWideCharacters() {
+    box.write("specs/001-相册/spec.md", "# 相册");
+    box.write("specs/002-abcd/spec.md", "# Albums");
+
+    assertThat(box.run("status").ok().out()).contains("001-相册  specified", "002-abcd  specified");
   }
 }
