@@ -99,10 +99,15 @@ public record CatalogEntry(
 
   /** {@link #extraFiles}, each with an address like {@link #downloadAddress}. */
   public Map<String, String> extraFileAddresses() {
+    if (extraFiles.size() > MAX_EXTRA_FILES) {
+      throw new UserError(
+          "the catalog `" + source.name() + "` has more than 512 `extra_files` for `" + id + "`",
+          "ask the catalog's owner to publish an archive; nothing was changed");
+    }
     Map<String, String> addresses = new LinkedHashMap<>();
     extraFiles.forEach(
         (path, url) -> {
-          if (!SafePath.isSafe(path) || url.isEmpty() || extraFiles.size() > MAX_EXTRA_FILES) {
+          if (!SafePath.isSafe(path) || url.isEmpty()) {
             throw new UserError(
                 "the catalog `"
                     + source.name()
@@ -111,7 +116,7 @@ public record CatalogEntry(
                     + "` for `"
                     + id
                     + "` that cannot be used",
-                "`extra_files` takes at most 512 paths that stay inside the folder, each with an address",
+                "`extra_files` takes paths that stay inside the folder, each with an address",
                 "tell the catalog's owner; nothing was changed");
           }
           addresses.put(path, source.resolve(url));

@@ -3,6 +3,7 @@ package dev.specify.cli;
 import dev.specify.io.Environment;
 import dev.specify.io.ProjectRoot;
 import dev.specify.io.UserError;
+import dev.specify.io.Workspace;
 import dev.specify.ops.ProjectAccess;
 import dev.specify.packages.Names;
 import dev.specify.render.Agent;
@@ -81,10 +82,24 @@ abstract class SpecAction extends Action {
     return Scripts.activeFeature(context.environment())
         .map(library::placeOf)
         .filter(place -> specs.get().isEmpty() || library.places().contains(place))
+        .map(place -> specs.get().isEmpty() ? requireMeant(place, library, context) : place)
         .or(
             () ->
                 library.places().stream().findFirst().filter(only -> library.places().size() == 1))
         .orElseThrow(() -> noneActive(library, context));
+  }
+
+  /** As for the scripts: a clone's feature.json must not send a write out of the project. */
+  private static Feature.Place requireMeant(Feature.Place place, Library library, Context context) {
+    if (place.folder().startsWith(library.base())
+        || new Workspace(library.base()).contains(place.folder())
+        || context.environment().variable(Scripts.FEATURE_VARIABLE).isPresent()) {
+      return place;
+    }
+    throw new UserError(
+        ".specify/feature.json names " + place.folder() + ", which is outside the project",
+        "name a feature by its number; or if you mean that folder, name it in "
+            + Scripts.FEATURE_VARIABLE);
   }
 
   private static UserError noneActive(Library library, Context context) {

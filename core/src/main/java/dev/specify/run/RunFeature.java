@@ -13,8 +13,6 @@ import java.util.Optional;
 
 /** Which feature a run is about: from its spec on, the one that it has specified. */
 record RunFeature(Environment environment, Path root, RunState state) {
-  private static final String VARIABLE = "SPECIFY_FEATURE_DIRECTORY";
-
   /** The one that the project's scripts, and so its agents, would work on. */
   Optional<Feature> active() {
     Library library = new Library(root.resolve("specs"), root);
@@ -35,7 +33,7 @@ record RunFeature(Environment environment, Path root, RunState state) {
   /** The user may have turned to other work since the run stopped, in whatever way it did. */
   void requireStillActive() {
     Optional<String> own = state.feature();
-    if (own.isEmpty() || environment.variable(VARIABLE).isPresent()) {
+    if (own.isEmpty() || environment.variable(Scripts.FEATURE_VARIABLE).isPresent()) {
       return;
     }
     String active = active().map(feature -> feature.place().path()).orElse("none");
@@ -43,7 +41,7 @@ record RunFeature(Environment environment, Path root, RunState state) {
       throw new UserError(
           "the run is about " + own.get() + ", and the active feature is now " + active,
           "choose by putting "
-              + VARIABLE
+              + Scripts.FEATURE_VARIABLE
               + "="
               + ShellWords.quote(own.get())
               + " before the command");

@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** Runs a project script by name. */
 public final class Scripts {
+  /** Names the active feature's folder outright. */
+  public static final String FEATURE_VARIABLE = Feature.FOLDER_VARIABLE;
+
   /** The names that {@link #run} takes. */
   public static final List<String> NAMES =
       List.of(

@@ -193,4 +193,19 @@ class DoneTest extends WithFeature {
     assertThat(box.path(FOLDER + "evidence")).doesNotExist();
     assertThat(box.path(".specify/claims")).isEmptyDirectory();
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void onlyTheUsersVariableLeadsToAFeatureOutsideTheProject(boolean absolute) {
+    tasks("- [ ] T001 Work");
+    box.write("../other/tasks.md", "- [ ] T001 Other work\n");
+    String folder = absolute ? box.path("../other").toString() : "../other";
+    box.write(".specify/feature.json", "{\"feature_directory\": \"" + folder + "\"}");
+
+    box.refused("task", "done", "T001").failsWith("feature.json", "SPECIFY_FEATURE_DIRECTORY");
+    assertThat(box.read("../other/tasks.md")).contains("[ ]");
+
+    box.variable("SPECIFY_FEATURE_DIRECTORY", folder).run("task", "done", "T001").ok();
+    assertThat(box.read("../other/tasks.md")).contains("[X]");
+  }
 }

@@ -1,10 +1,12 @@
 package dev.specify.workflow;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.specify.testing.Sandbox;
 import dev.specify.testing.Site;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,11 @@ class StepTypeInstallTest {
       String url = site.catalog("steps.json", "step", entry.formatted("../../words.txt"));
       box.run("workflow", "step", "catalog", "add", url).ok();
       box.refused("workflow", "step", "add", "notify").failsWith("../../words.txt");
+
+      String many =
+          IntStream.range(0, 512).mapToObj(i -> i + "\": \"words.txt\", \"").collect(joining());
+      site.catalog("steps.json", "step", entry.formatted(many + "last"));
+      box.refused("workflow", "step", "add", "notify").failsWith("more than 512");
 
       site.catalog("steps.json", "step", entry.formatted("data/words.txt"));
       box.run("workflow", "step", "add", "notify").ok();
