@@ -70,6 +70,9 @@ public final class Bundled {
             ? classesFolder().folder(folder).entries()
             : jar.stream()
                 .map(ZipEntry::getName)
+                // The build packs these side by side, ahead of ten thousand classes.
+                .dropWhile(name -> !name.startsWith(ROOT))
+                .takeWhile(name -> name.startsWith(ROOT))
                 .filter(name -> name.startsWith(prefix) && !name.endsWith("/"))
                 .map(name -> name.substring(prefix.length()))
                 .toList();

@@ -109,15 +109,17 @@ public enum Format {
 
   private static String tomlEscape(String text) {
     StringBuilder out = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c).append(c == '\\' ? "\\" : "");
+    int copied = 0;
+    char[] characters = text.toCharArray();
+    for (int at = 0; at < characters.length; at++) {
+      char c = characters[at];
+      if (c == '\\' || (Character.isISOControl(c) && c != '\n' && c != '\t')) {
+        out.append(text.substring(copied, at))
+            .append(c == '\\' ? "\\\\" : "\\u" + HexFormat.of().toHexDigits(c));
+        copied = at + 1;
       }
     }
-    return out.toString();
+    return out.append(text.substring(copied)).toString();
   }
 
   private static String recipe(Prompt prompt) {

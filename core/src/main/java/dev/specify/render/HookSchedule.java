@@ -5,6 +5,7 @@ import dev.specify.packages.Names;
 import dev.specify.project.Installed;
 import dev.specify.project.Project;
 import dev.specify.stack.Command;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,18 +15,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Which of a project's hooks run, and for which commands. */
 public final class HookSchedule {
   private final Project project;
   private final Set<String> commands;
   private final List<Hook> hooks;
+  private final Set<String> hookedEvents = new HashSet<>();
 
   public HookSchedule(Project project, Set<String> commands) {
     this.project = project;
     this.commands = commands;
     this.hooks = project.hooks().all();
+    hooks.forEach(hook -> hookedEvents.add(hook.event()));
   }
 
   /** Why a hook is written into no command, if it is not. */
@@ -58,7 +60,8 @@ public final class HookSchedule {
    * @param moment `before` or `after`
    */
   List<Hook> around(Command command, String moment) {
-    return runsThemItself(command, moment) ? List.of() : due(command, moment);
+    List<Hook> due = due(command, moment);
+    return due.isEmpty() || runsThemItself(command, moment) ? List.of() : due;
   }
 
   /** What to have an agent do once, now that these hooks have come into a project. */
@@ -78,8 +81,11 @@ public final class HookSchedule {
 
   /** Whether the command has hooks that its own text tells the agent to look up. */
   boolean looksUpHooks(Command command) {
-    return Stream.of("before", "after")
-        .anyMatch(moment -> runsThemItself(command, moment) && !due(command, moment).isEmpty());
+    return looksUp(command, "before") || looksUp(command, "after");
+  }
+
+  private boolean looksUp(Command command, String moment) {
+    return !due(command, moment).isEmpty() && runsThemItself(command, moment);
   }
 
   /** Many commands look up only their `before_` hooks, or only their `after_` ones. */
@@ -100,14 +106,16 @@ public final class HookSchedule {
   }
 
   private static List<String> events(Command command, String moment) {
-    return command.allNames().stream().map(name -> moment + "_" + Names.stem(name)).toList();
+    List<String> events = new ArrayList<>(command.allNames());
+    events.replaceAll(name -> moment + "_" + Names.stem(name));
+    return events;
   }
 
   private List<Hook> due(Command command, String moment) {
-    if (hooks.isEmpty()) {
-      return hooks;
-    }
     List<String> events = events(command, moment);
+    if (Collections.disjoint(hookedEvents, events)) {
+      return List.of();
+    }
     Set<String> seen = new HashSet<>(command.allNames());
     return hooks.stream()
         .filter(hook -> events.contains(hook.event()) && obstacle(hook).isEmpty())

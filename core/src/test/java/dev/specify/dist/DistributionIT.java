@@ -138,6 +138,20 @@ class DistributionIT {
     assertThat(top.resolve("licenses/from-libraries/about.html")).content().contains("Eclipse");
   }
 
+  @Test
+  void theBundledFilesLieTogetherInTheJar() throws IOException {
+    Path top = Distribution.TAR.unpack(box, "tools");
+    try (ZipFile jar = new ZipFile(top.resolve("lib/specify.jar").toFile())) {
+      List<String> names = jar.stream().map(ZipEntry::getName).toList();
+      List<String> bundled = names.stream().filter(name -> name.startsWith("bundled/")).toList();
+
+      assertThat(names)
+          .as("Bundled.folder stops at the first other entry")
+          .containsSequence(bundled);
+      assertThat(bundled).contains("bundled/presets/lean/preset.yml");
+    }
+  }
+
   /** Root may write anywhere, so root runs it as nobody. */
   private Run unprivileged(Object... command) {
     List<Object> line = new ArrayList<>(List.of(command));
