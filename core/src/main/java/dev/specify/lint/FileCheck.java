@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,9 +25,13 @@ final class FileCheck {
   private static final Pattern DESIGN =
       Pattern.compile(
           "(?:^|/)(?:(?:spec|plan|tasks|research|data-model|quickstart)\\.md$)|^contracts/.*\\.md$");
-  private static final Pattern TAKES_AWAY =
-      Pattern.compile(
-          "(?i)\\b(?:delet|remov|renam|mov(?:e|ing)|migrat|replac|drop|retir|skipp|deferred|if needed|n/a)|~~|削除|删除|刪除|移除|移動");
+
+  /** How words start that say that a file may be gone. */
+  private static final List<String> TAKES_AWAY =
+      List.of(
+          "delet|remov|renam|move|moving|migrat|replac|drop|retir|skipp|deferred|if needed|n/a|~~|削除|删除|刪除|移除|移動"
+              .split("\\|"));
+
   private static final Set<String> USUAL_TOP_FOLDERS = Set.of("src", "test", "tests", "docs");
 
   private FileCheck() {}
@@ -63,8 +68,7 @@ final class FileCheck {
             .filter(file -> isAbsent(file, root, feature.place()))
             .collect(Collectors.toCollection(HashSet::new));
     for (Task task : done) {
-      if (task.files().stream().anyMatch(absent::contains)
-          && TAKES_AWAY.matcher(task.body()).find()) {
+      if (task.files().stream().anyMatch(absent::contains) && takesAway(task)) {
         task.files().forEach(absent::remove);
       }
     }
@@ -81,6 +85,19 @@ final class FileCheck {
         }
       }
     }
+  }
+
+  private static boolean takesAway(Task task) {
+    String text = task.body().toLowerCase(Locale.ROOT);
+    for (String stem : TAKES_AWAY) {
+      for (int at = text.indexOf(stem); at >= 0; at = text.indexOf(stem, at + 1)) {
+        // `~~`, Chinese and Japanese count in the middle of a word too.
+        if (at == 0 || stem.charAt(0) > 'z' || !Character.isLetterOrDigit(text.charAt(at - 1))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean waitsFor(Task task, Task other) {

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +25,9 @@ final class Findings {
   private final LintSettings settings;
   private final Map<Spot, Severity> byComment = new HashMap<>();
   private final Set<Rule> turnedOn = new HashSet<>();
-  private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+  /** Not a set of the records: linking a record's hashCode takes a tenth of a short run. */
+  private final Map<String, Diagnostic> found = new LinkedHashMap<>();
 
   Findings(LintSettings settings, Collection<Document> documents) {
     this.settings = settings;
@@ -53,7 +55,9 @@ final class Findings {
   void add(Rule rule, String path, int line, String message, String remedy) {
     Severity severity = severityAt(rule, path, line);
     if (severity != Severity.OFF) {
-      found.add(new Diagnostic(rule.id, severity, path, line, message, remedy));
+      found.putIfAbsent(
+          String.join("\n", rule.id, path, Integer.toString(line), message),
+          new Diagnostic(rule.id, severity, path, line, message, remedy));
     }
   }
 
@@ -67,7 +71,7 @@ final class Findings {
   }
 
   List<Diagnostic> sorted() {
-    return found.stream()
+    return found.values().stream()
         .sorted(Comparator.comparing(Diagnostic::path).thenComparingInt(Diagnostic::line))
         .toList();
   }
