@@ -19,7 +19,11 @@ def _run(arguments, **options):
             "hint: install specify, or switch to the bash scripts with"
             " 'specify init --here --script sh'"
         )
-    return subprocess.run([program, "script", *arguments], check=False, **options)
+    # Not on the command line: on Windows that passes through cmd.exe, which acts on & and %.
+    call = json.dumps(arguments)
+    return subprocess.run(
+        [program, "script", "--stdin"], input=call, encoding="utf-8", check=False, **options
+    )
 
 
 def forward(name):
@@ -33,7 +37,7 @@ def forward(name):
 def _call(function, *arguments, optional=False):
     """The output of a function of common.sh. If optional, status 1 gives None."""
     given = [str(argument) for argument in arguments if argument is not None]
-    result = _run(["common", function, *given], stdout=subprocess.PIPE, encoding="utf-8")
+    result = _run(["common", function, *given], stdout=subprocess.PIPE)
     if optional and result.returncode == 1:
         return None
     if result.returncode != 0:

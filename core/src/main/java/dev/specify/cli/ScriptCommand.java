@@ -1,16 +1,27 @@
 package dev.specify.cli;
 
+import dev.specify.io.Environment;
+import dev.specify.io.Json;
+import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.render.Agent;
 import dev.specify.render.Agents;
 import dev.specify.scripts.AgentFacts;
 import dev.specify.scripts.Scripts;
+import dev.specify.scripts.Shell;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** `specify script`. Its arguments belong to the script, and are passed on as they are. */
 final class ScriptCommand implements Executable {
+  /** How the forwarding scripts call: the name and arguments are a JSON list on standard input. */
+  private static final Map<List<String>, Shell> FORWARDED =
+      Map.of(List.of("--stdin"), Shell.POSIX, List.of("--stdin", "--powershell"), Shell.POWERSHELL);
+
+  private static final int MOST_INPUT_BYTES = 1024 * 1024;
+
   private String summary = "";
 
   @Override
@@ -21,6 +32,28 @@ final class ScriptCommand implements Executable {
 
   @Override
   public int execute(String name, List<String> arguments, Context context) {
+    Shell caller = FORWARDED.get(arguments);
+    return caller == null
+        ? run(name, arguments, Shell.POSIX, context)
+        : run(name, readCall(context.environment()), caller, context);
+  }
+
+  private static List<String> readCall(Environment environment) {
+    String source = "the script's arguments on standard input";
+    try {
+      byte[] bytes = environment.in().readNBytes(MOST_INPUT_BYTES + 1);
+      if (bytes.length > MOST_INPUT_BYTES) {
+        throw new UserError(source + " are over the limit of 1 MiB", "pass a shorter text");
+      }
+      return Json.parse(Text.decode(bytes, source), source).items().stream()
+          .map(word -> word.textOr(""))
+          .toList();
+    } catch (IOException cause) {
+      throw UserError.of("cannot read " + source, cause);
+    }
+  }
+
+  private int run(String name, List<String> arguments, Shell shell, Context context) {
     String choices = String.join(", ", Scripts.NAMES);
     if (arguments.isEmpty()) {
       throw UserError.usage("`" + name + "` needs the name of a script", "choose from " + choices);
@@ -34,6 +67,7 @@ final class ScriptCommand implements Executable {
     return Scripts.run(
         arguments.get(0),
         arguments.subList(1, arguments.size()),
+        shell,
         context.environment(),
         agentFacts());
   }

@@ -55,11 +55,7 @@ record Call(Target target, EventHandler handler) {
   }
 
   String powerShellLine() {
-    // PowerShell takes the typographic single quotes for quotes as well.
-    String words =
-        arguments().stream()
-            .map(word -> "'" + word.replaceAll("['\\x{2018}-\\x{201B}]", "$0$0") + "'")
-            .collect(joining(" "));
+    String words = arguments().stream().map(ShellWords::quoteForPowerShell).collect(joining(" "));
     return "if (Get-Command specify -ErrorAction SilentlyContinue) { & specify "
         + words
         + ("; if ($LASTEXITCODE -eq " + Relay.FAILED + ") { exit 1 }")

@@ -46,6 +46,11 @@ public final class ShellWords {
     return plain && !text.isEmpty() ? text : inQuotes(text);
   }
 
+  /** The same for PowerShell, which takes the typographic single quotes for quotes as well. */
+  public static String quoteForPowerShell(String text) {
+    return "'" + text.replaceAll("['\\x{2018}-\\x{201B}]", "$0$0") + "'";
+  }
+
   /** A line for `eval`. */
   public static String assignment(String name, String value) {
     return name + "=" + inQuotes(value);

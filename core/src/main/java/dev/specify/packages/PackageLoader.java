@@ -183,6 +183,11 @@ public final class PackageLoader {
 
   /** A script saved on Windows has no execute bit, and bash chokes on its line ends and mark. */
   public static Blob runnable(String path, Blob script) {
+    if (path.endsWith(".ps1")) {
+      // An agent may start it from bash. Its bytes stay, since Windows PowerShell needs the mark.
+      byte[] start = Arrays.copyOf(script.bytes(), 2);
+      return new String(start, UTF_8).equals("#!") ? script.asExecutable() : script;
+    }
     if (!path.endsWith(".sh")) {
       return script;
     }

@@ -151,7 +151,7 @@ public final class Renderer {
         Blob text = Blob.of(chain.text());
         add(
             Stack.placeOf(ResourceType.SCRIPT, path),
-            path.endsWith(".sh") ? text.asExecutable() : text,
+            path.endsWith(".sh") || path.endsWith(".ps1") ? text.asExecutable() : text,
             Output.SHARED,
             Care.DERIVED);
       }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A script's command line, as its flags and its other words. */
-record Arguments(Map<Flag, String> flags, List<String> words) {
+record Arguments(Map<Flag, String> flags, List<String> words, Shell shell) {
 
   /** What a script makes of an argument that is none of its flags. */
   enum Words {
@@ -30,13 +30,13 @@ record Arguments(Map<Flag, String> flags, List<String> words) {
     }
   }
 
-  static Arguments parse(List<String> arguments, Syntax syntax) {
+  static Arguments parse(List<String> arguments, Syntax syntax, Shell shell) {
     Map<Flag, String> flags = new HashMap<>();
     List<String> words = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       if (Flag.HELP.isSpelled(argument)) {
-        return new Arguments(Map.of(Flag.HELP, ""), List.of());
+        return new Arguments(Map.of(Flag.HELP, ""), List.of(), shell);
       }
       Optional<Flag> flag = syntax.flag(argument);
       if (flag.isPresent()) {
@@ -51,7 +51,7 @@ record Arguments(Map<Flag, String> flags, List<String> words) {
         words.add(argument);
       }
     }
-    return new Arguments(Map.copyOf(flags), List.copyOf(words));
+    return new Arguments(Map.copyOf(flags), List.copyOf(words), shell);
   }
 
   private static String valueOf(String flag, Iterator<String> rest, Syntax syntax) {

@@ -1,7 +1,6 @@
 package dev.specify.scripts;
 
 import dev.specify.io.Node;
-import dev.specify.io.ShellWords;
 import dev.specify.io.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,10 +72,9 @@ final class CreateNewFeature implements Script {
     new Templates(project).start(feature.file("spec.md"), "spec-template");
     new FeatureJson(project).save(feature.folder());
     project.notice("# To pin a shell to this feature:");
-    project.notice("export " + ShellWords.assignment(Feature.NAME_VARIABLE, feature.name()));
+    project.notice(arguments.shell().export(Feature.NAME_VARIABLE, feature.name()));
     project.notice(
-        "export "
-            + ShellWords.assignment(Feature.FOLDER_VARIABLE, project.relative(feature.folder())));
+        arguments.shell().export(Feature.FOLDER_VARIABLE, project.relative(feature.folder())));
     project.report(fields, arguments.has(Flag.JSON));
   }
 

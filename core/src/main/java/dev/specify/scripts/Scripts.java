@@ -33,12 +33,16 @@ public final class Scripts {
    * @return the exit status
    */
   public static int run(
-      String name, List<String> args, Environment env, Map<String, AgentFacts> agents) {
+      String name,
+      List<String> args,
+      Shell shell,
+      Environment env,
+      Map<String, AgentFacts> agents) {
     if (name.equals("common")) {
       return new CommonFunctions(env, agents).call(args);
     }
     Script script = script(name);
-    Arguments arguments = Arguments.parse(args, script.syntax());
+    Arguments arguments = Arguments.parse(args, script.syntax(), shell);
     if (arguments.has(Flag.HELP)) {
       env.out().print("Usage: specify script " + name + " " + script.help());
     } else {

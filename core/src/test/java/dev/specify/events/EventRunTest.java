@@ -86,7 +86,7 @@ class EventRunTest {
   @Test
   void theScriptMayChangeTheProject() {
     Sandbox box = project("specify extension disable demo");
-    EventPacks.putSpecifyOnPath(box);
+    box.withSpecifyOnThePath();
     run(box, "60").ok();
     assertThat(box.has(".claude/settings.json")).isFalse();
   }

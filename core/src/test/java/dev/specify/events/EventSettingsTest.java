@@ -56,7 +56,7 @@ class EventSettingsTest {
 
     JsonNode entry = parse(box, file).at(pointer);
     assertThat(entry.get(timeKey).asInt()).isEqualTo(time);
-    EventPacks.putSpecifyOnPath(box);
+    box.withSpecifyOnThePath();
     String out = box.exec("/bin/sh", "-c", entry.get(lineKey).asText()).exits(2).out();
     assertThat(out).matches(text -> said == null ? text.isEmpty() : text.contains(said));
     box.run("sync", "--check").ok();
@@ -201,7 +201,7 @@ class EventSettingsTest {
 
     override(box, "{stop: [{command: \"a'; touch ran; '$(touch ran)\"}]}");
     assertThat(parse(box, CLAUDE).get("hooks").fieldNames()).toIterable().containsExactly("Stop");
-    EventPacks.putSpecifyOnPath(box);
+    box.withSpecifyOnThePath();
     assertThat(fire(box, "Stop").ok().err()).contains("a'; touch ran; '$(touch ran)");
     assertThat(box.has("ran")).isFalse();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.specify.cli.Main;
+import dev.specify.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,19 @@ class ScriptsTest {
           .isEqualTo(bash.replace(name + ".sh", "specify script " + name));
     }
     project.run("setup-plan").assertFails("not in a specify project");
+  }
+
+  @Test
+  void aCallOnStandardInputMustBeAListOfModestSize(@TempDir Path temporary) {
+    Sandbox box = new Sandbox(temporary);
+    assertThat(box.typing("[\"setup-plan").run("script", "--stdin").exits(1).err())
+        .contains("standard input");
+    assertThat(box.typing("{}").run("script", "--stdin").exits(2).err())
+        .contains("needs the name of a script");
+    String call = "[\"setup-plan\", \"-Help\"]";
+    String largest = call + " ".repeat((1 << 20) - call.length());
+    assertThat(box.typing(largest).run("script", "--stdin").ok().out()).contains("Usage");
+    assertThat(box.typing(largest + " ").run("script", "--stdin").exits(1).err()).contains("1 MiB");
   }
 
   @Test
