@@ -2,6 +2,7 @@ package dev.specify.cli;
 
 import dev.specify.io.Environment;
 import dev.specify.io.Json;
+import dev.specify.io.StandardInput;
 import dev.specify.io.Text;
 import dev.specify.io.UserError;
 import dev.specify.render.Agent;
@@ -9,7 +10,6 @@ import dev.specify.render.Agents;
 import dev.specify.scripts.AgentFacts;
 import dev.specify.scripts.Scripts;
 import dev.specify.scripts.Shell;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,8 +19,6 @@ final class ScriptCommand implements Executable {
   /** How the forwarding scripts call: the name and arguments are a JSON list on standard input. */
   private static final Map<List<String>, Shell> FORWARDED =
       Map.of(List.of("--stdin"), Shell.POSIX, List.of("--stdin", "--powershell"), Shell.POWERSHELL);
-
-  private static final int MOST_INPUT_BYTES = 1024 * 1024;
 
   private String summary = "";
 
@@ -39,18 +37,11 @@ final class ScriptCommand implements Executable {
   }
 
   private static List<String> readCall(Environment environment) {
-    String source = "the script's arguments on standard input";
-    try {
-      byte[] bytes = environment.in().readNBytes(MOST_INPUT_BYTES + 1);
-      if (bytes.length > MOST_INPUT_BYTES) {
-        throw new UserError(source + " are over the limit of 1 MiB", "pass a shorter text");
-      }
-      return Json.parse(Text.decode(bytes, source), source).items().stream()
-          .map(word -> word.textOr(""))
-          .toList();
-    } catch (IOException cause) {
-      throw UserError.of("cannot read " + source, cause);
-    }
+    String source = "the script's call on standard input";
+    byte[] bytes = StandardInput.read(environment, source, "pass a shorter text");
+    return Json.parse(Text.decode(bytes, source), source).items().stream()
+        .map(word -> word.textOr(""))
+        .toList();
   }
 
   private int run(String name, List<String> arguments, Shell shell, Context context) {

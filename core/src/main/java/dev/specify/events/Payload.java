@@ -3,6 +3,7 @@ package dev.specify.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.specify.io.Environment;
+import dev.specify.io.StandardInput;
 import dev.specify.io.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,20 +11,18 @@ import java.nio.file.Path;
 
 /** What an agent tells a handler about the event. */
 public final class Payload {
-  private static final int LIMIT = 1024 * 1024;
+  private static final String NAME = "the event's payload";
 
   private Payload() {}
 
   /** Standard input, or an empty JSON object if there is none to be had. */
   public static byte[] read(Environment environment) {
     try {
-      byte[] bytes = isTyped(environment) ? new byte[0] : environment.in().readNBytes(LIMIT + 1);
-      if (bytes.length > LIMIT) {
-        throw new UserError("the event's payload is over the limit of 1 MiB", null);
-      }
+      byte[] bytes =
+          isTyped(environment) ? new byte[0] : StandardInput.read(environment, NAME, null);
       return new String(bytes, UTF_8).isBlank() ? "{}".getBytes(UTF_8) : bytes;
     } catch (IOException cause) {
-      throw UserError.of("cannot read the event's payload", cause);
+      throw UserError.of("cannot read " + NAME, cause);
     }
   }
 

@@ -70,6 +70,12 @@ public final class Blob {
     return executable.get();
   }
 
+  /** Whether it starts with `#!`, and so names the program that runs it. */
+  public boolean hasShebang() {
+    byte[] content = bytes();
+    return content.length >= 2 && content[0] == '#' && content[1] == '!';
+  }
+
   public Blob asExecutable() {
     return new Blob(name, this::bytes, () -> true);
   }

@@ -1,7 +1,5 @@
 package dev.specify.ops;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.specify.io.Blob;
 import dev.specify.packages.Contents;
 import dev.specify.packages.Hook;
@@ -148,9 +146,7 @@ public record Disclosure(Topic topic, String detail) {
         .forEach(
             (path, file) -> {
               boolean program =
-                  path.indexOf('.', path.lastIndexOf('/') + 1) < 0
-                      && new String(file.bytes(), 0, Math.min(2, file.bytes().length), UTF_8)
-                          .equals("#!");
+                  path.indexOf('.', path.lastIndexOf('/') + 1) < 0 && file.hasShebang();
               if (program || SCRIPT.matcher(path).matches()) {
                 scripts.add(path);
               }

@@ -185,8 +185,7 @@ public final class PackageLoader {
   public static Blob runnable(String path, Blob script) {
     if (path.endsWith(".ps1")) {
       // An agent may start it from bash. Its bytes stay, since Windows PowerShell needs the mark.
-      byte[] start = Arrays.copyOf(script.bytes(), 2);
-      return new String(start, UTF_8).equals("#!") ? script.asExecutable() : script;
+      return script.hasShebang() ? script.asExecutable() : script;
     }
     if (!path.endsWith(".sh")) {
       return script;
